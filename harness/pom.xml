@@ -199,7 +199,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Much of a test's time goes in waiting for one worker JVM. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
+            <!-- No test rests on a worker's speed, so the JVMs that tests start are cheap too. -->
+            <_JAVA_OPTIONS>${argLine} -XX:-AlwaysPreTouch</_JAVA_OPTIONS>
             <!-- No test may see what the user has fetched. -->
             <CLAUSEWISE_CACHE>${project.build.directory}/empty-cache</CLAUSEWISE_CACHE>
           </environmentVariables>

@@ -68,7 +68,7 @@ class RunCommandTest {
   }
 
   @Test
-  void shardsAndARepeatFromTheManifestGiveTheRowsOfOneRun() throws IOException {
+  void shardsAndAParallelRepeatFromTheManifestGiveTheRowsOfOneRun() throws IOException {
     Files.writeString(folder.resolve("trace.icnf"), "p inccnf\n1 2 0\na -1 -2 0\n-1 0\na 0\n");
     Path study =
         Files.writeString(
@@ -103,7 +103,9 @@ class RunCommandTest {
                 "run",
                 folder.resolve("merged/manifest.json"),
                 "--jvms",
-                1,
+                2,
+                "--jobs",
+                2,
                 "--verbose",
                 "--formats",
                 "png",
@@ -146,11 +148,14 @@ class RunCommandTest {
         new ArrayList<>(
             List.of(
                 ProcessHandle.current().info().command().orElseThrow(),
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Clausewise.class.getName()));
     command.addAll(words);
-    Process harness = new ProcessBuilder(command).start();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().remove("_JAVA_OPTIONS"); // These workers get only the product's flags.
+    Process harness = builder.start();
     Path rows = folder.resolve("runs.csv");
     while (harness.isAlive() && !(Files.exists(rows) && Files.size(rows) > 1000)) {
       Thread.sleep(10);
@@ -220,11 +225,9 @@ class RunCommandTest {
                 "--orders",
                 1,
                 "--jvms",
-                2,
+                1,
                 "--instances",
                 folder.resolve("in"),
-                "--jobs",
-                2,
                 "--verbose",
                 "--out",
                 folder.resolve("out"))
