@@ -88,7 +88,7 @@ final class IpasirEngine implements Engine {
 
   @Override
   public void release() {
-    IpasirLibrary.release(solver);
+    IpasirLibrary.close(solver);
     restoreEnvironment.run();
   }
 }

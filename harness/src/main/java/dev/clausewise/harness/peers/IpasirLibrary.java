@@ -4,33 +4,48 @@ import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The functions of {@code ipasir.h}. They are mapped directly, which is many times cheaper per call
- * than a JNA interface but allows one library per JVM. Each worker has a JVM of its own.
+ * than a JNA interface but allows one library at a time. Each worker has a JVM of its own.
  */
 final class IpasirLibrary {
+  /**
+   * {@code RTLD_LAZY | RTLD_LOCAL}. JNA's default makes the symbols global, so that a second
+   * version of a solver would run the first one's code.
+   */
+  private static final int OWN_SYMBOLS = Platform.isMac() ? 5 : 1;
+
   private static @Nullable NativeLibrary loaded;
   private static String loadedName = "";
   private static boolean isCadical;
   private static boolean hasCores;
+  private static int openSolvers;
 
   private IpasirLibrary() {}
 
   /** Makes a solver of the named library. */
   static synchronized Pointer newSolver(String name) {
-    NativeLibrary library = loaded != null && name.equals(loadedName) ? loaded : load(name);
+    NativeLibrary library = load(name);
     Pointer solver = init();
+    openSolvers++;
     if (isCadical) { // Or its messages would mix with the answers on standard output.
       library.getFunction("ccadical_set_option").invokeVoid(new Object[] {solver, "quiet", 1});
     }
     return solver;
+  }
+
+  static synchronized void close(Pointer solver) {
+    release(solver);
+    openSolvers--;
   }
 
   static synchronized IpasirProvider.Loaded describe(String name) {
@@ -42,16 +57,23 @@ final class IpasirLibrary {
   private static NativeLibrary load(String name) {
     if (name.isEmpty()) {
       throw new IllegalArgumentException("name the library, as in ipasir:./libcadical.so");
+    } else if (loaded != null && name.equals(loadedName)) {
+      return loaded;
+    } else if (openSolvers > 0) { // Their calls would go to the new library, and crash the JVM.
+      throw new IllegalArgumentException(
+          "a JVM uses one IPASIR library at a time; close the solvers of " + loadedName + " first");
     }
     Path file = Path.of(name).toAbsolutePath();
     FunctionMapper symbols =
         (library, method) -> "ipasir_" + method.getName().replace("setTerminate", "set_terminate");
+    Map<String, Object> options = new HashMap<>(Map.of(Library.OPTION_FUNCTION_MAPPER, symbols));
+    if (!Platform.isWindows()) {
+      options.put(Library.OPTION_OPEN_FLAGS, OWN_SYMBOLS);
+    }
     loaded = null;
     try {
       NativeLibrary library =
-          NativeLibrary.getInstance(
-              Files.exists(file) ? file.toString() : name,
-              Map.of(Library.OPTION_FUNCTION_MAPPER, symbols));
+          NativeLibrary.getInstance(Files.exists(file) ? file.toString() : name, options);
       Native.register(IpasirLibrary.class, library);
       hasCores = exports(library, "ipasir_failed");
       if (hasCores) {
@@ -80,7 +102,7 @@ final class IpasirLibrary {
 
   private static native Pointer init();
 
-  static native void release(Pointer solver);
+  private static native void release(Pointer solver);
 
   static native void add(Pointer solver, int literalOrZero);
 

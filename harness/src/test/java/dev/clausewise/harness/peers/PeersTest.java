@@ -9,18 +9,18 @@ import com.sun.jna.Platform;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Arcs;
 import dev.clausewise.core.IncrementalSatSolver;
-import dev.clausewise.core.contract.GeneralSolverContract;
 import dev.clausewise.core.contract.Oracle;
 import dev.clausewise.core.internal.Seeds;
-import dev.clausewise.core.internal.solvers.SolverChoice;
-import dev.clausewise.core.spi.Capability;
 import dev.clausewise.harness.UserError;
 import dev.clausewise.harness.solvers.Catalog;
+import dev.clausewise.harness.solvers.SpecContract;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -35,21 +36,9 @@ class PeersTest {
   private static final Catalog CATALOG = new Catalog(List.of());
 
   /** All peers are one class, so each contract names its own spec. */
-  abstract static class PeerContract extends GeneralSolverContract {
-    private final SolverChoice choice;
-
+  abstract static class PeerContract extends SpecContract.General {
     PeerContract(String spec) {
-      choice = CATALOG.solver(spec);
-    }
-
-    @Override
-    protected IncrementalSatSolver newSolver(Arcs arcs) {
-      return choice.create(arcs);
-    }
-
-    @Override
-    protected Optional<Set<Capability>> capabilitiesDeclared() {
-      return Optional.of(choice.capabilities());
+      super(spec);
     }
 
     @Test
@@ -116,6 +105,25 @@ class PeersTest {
 
     Ipasir() {
       super("ipasir:" + LIBRARY);
+    }
+
+    @Test
+    void keepsItsSymbolsFromOtherLibraries() {
+      newSolver(Arcs.NONE).close();
+      assertThatThrownBy(() -> NativeLibrary.getProcess().getFunction("ipasir_signature"))
+          .isInstanceOf(UnsatisfiedLinkError.class);
+    }
+
+    @Test
+    void takesAnotherLibraryOnlyOnceItsSolversAreClosed(@TempDir Path folder) throws IOException {
+      String other = "ipasir:" + Files.copy(Path.of(LIBRARY), folder.resolve("other.so"));
+      try (IncrementalSatSolver solver = newSolver(Arcs.NONE)) {
+        assertThatThrownBy(() -> CATALOG.solver(other)).hasMessageContaining("one IPASIR library");
+        assertThat(solver.solve(1)).isEqualTo(Answer.SATISFIABLE);
+      }
+      try (IncrementalSatSolver solver = CATALOG.solver(other).create(Arcs.NONE)) {
+        assertThat(solver.solve(1)).isEqualTo(Answer.SATISFIABLE);
+      }
     }
 
     @Test

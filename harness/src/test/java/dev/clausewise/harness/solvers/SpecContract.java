@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The contract of a spec's solver, with the capabilities that the library gives for that spec. */
-abstract class SpecContract extends SolverContract {
+public abstract class SpecContract extends SolverContract {
   static final Catalog CATALOG = new Catalog(List.of());
 
   private final String spec;
@@ -34,10 +34,10 @@ abstract class SpecContract extends SolverContract {
   }
 
   /** The same for a complete solver that takes any clause. */
-  abstract static class General extends GeneralSolverContract {
+  public abstract static class General extends GeneralSolverContract {
     private final SolverChoice choice;
 
-    General(String spec) {
+    protected General(String spec) {
       choice = CATALOG.solver(spec);
     }
 
