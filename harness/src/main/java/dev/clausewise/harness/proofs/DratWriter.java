@@ -14,7 +14,7 @@ public final class DratWriter implements ProofWriter {
 
   /** {@code original} turns the solver's literals into the input's. */
   public DratWriter(OutputStream proof, IntUnaryOperator original) {
-    this.proof = new LineWriter(proof, original);
+    this.proof = new LineWriter(proof, new Spellings(original));
   }
 
   @Override

@@ -14,7 +14,7 @@ public final class IdrupWriter implements ProofWriter {
   private final LineWriter proof;
   private final @Nullable LineWriter interaction;
   private final boolean withModels;
-  private final Ints model = new Ints();
+  private final ModelText model;
   private int[] assumptions = {};
   private int variables;
 
@@ -29,8 +29,10 @@ public final class IdrupWriter implements ProofWriter {
       @Nullable OutputStream interaction,
       boolean withModels,
       IntUnaryOperator original) {
-    this.proof = new LineWriter(proof, original);
-    this.interaction = interaction == null ? null : new LineWriter(interaction, original);
+    Spellings spellings = new Spellings(original);
+    model = new ModelText(spellings);
+    this.proof = new LineWriter(proof, spellings);
+    this.interaction = interaction == null ? null : new LineWriter(interaction, spellings);
     this.withModels = withModels;
     this.proof.text("p idrup");
     if (this.interaction != null) {
@@ -68,13 +70,12 @@ public final class IdrupWriter implements ProofWriter {
       inBoth("s UNSATISFIABLE");
       inBoth('u', core, core.length);
     } else if (answer == Answer.SATISFIABLE && withModels) {
-      model.reserve(variables);
-      int[] literals = model.items;
-      for (int variable = 1; variable <= variables; variable++) {
-        literals[variable - 1] = solver.value(variable) ? variable : -variable;
-      }
+      model.read(solver, variables);
       inBoth("s SATISFIABLE");
-      inBoth('m', literals, variables);
+      model.writeTo(proof);
+      if (interaction != null) {
+        model.writeTo(interaction);
+      }
     } else {
       inBoth("s UNKNOWN");
     }

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,8 +197,10 @@ class ProofFilesTest {
     int[] edges = {1, 9999, 10_000, -9_999_999, 10_000_000, 100_000_000, -Integer.MAX_VALUE};
     System.arraycopy(edges, 0, literals, 0, edges.length);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    LineWriter writer = new LineWriter(out, IntUnaryOperator.identity());
-    writer.line('l', literals, literals.length);
+    LineWriter writer = new LineWriter(out, new Spellings(v -> Math.abs(literals[v - 1])));
+    int[] small = new int[literals.length];
+    Arrays.setAll(small, i -> Integer.signum(literals[i]) * (i + 1));
+    writer.line('l', small, small.length);
     writer.flush();
     assertThat(out.toString(UTF_8))
         .isEqualTo(
