@@ -5,8 +5,8 @@ import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.Problem;
 import dev.clausewise.core.internal.Seeds;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Workloads;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.core.spi.Probe.Measurement;
 import dev.clausewise.extendedhorn.internal.experiments.ExtendedHornMeasures;
 import java.util.ArrayList;
@@ -21,23 +21,15 @@ import java.util.Random;
  * or if its model is none. Also counts how often rounding by the levels of the original tree, in
  * place of the contracted one, gives no model.
  */
-public final class AgreementProbe implements Probe {
+public final class AgreementProbe extends DescribedProbe {
   private static final int VARIABLES = 14;
   private static final int DENSITY = 2;
 
-  @Override
-  public String id() {
-    return ExtendedHornMeasures.AGREEMENT;
-  }
-
-  @Override
-  public String paper() {
-    return ExtendedHornPaper.NAME;
-  }
-
-  @Override
-  public String title() {
-    return "Unit resolution, linear programming and SLUR against exhaustive search";
+  public AgreementProbe() {
+    super(
+        ExtendedHornMeasures.AGREEMENT,
+        ExtendedHornPaper.NAME,
+        "Unit resolution, linear programming and SLUR against exhaustive search");
   }
 
   @Override

@@ -5,9 +5,9 @@ import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.Problem;
 import dev.clausewise.core.internal.Seeds;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Timings;
 import dev.clausewise.core.internal.probes.Workloads;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.core.spi.Probe.Measurement;
 import dev.clausewise.twoisat.TwoIsatProvider;
 import java.util.ArrayList;
@@ -22,20 +22,12 @@ import java.util.function.Supplier;
  * Unit resolution and linear programming also test each clause against the tree. Linear programming
  * is left out past its size limit.
  */
-public final class CostProbe implements Probe {
-  @Override
-  public String id() {
-    return "extended-horn-costs";
-  }
-
-  @Override
-  public String paper() {
-    return ExtendedHornPaper.NAME;
-  }
-
-  @Override
-  public String title() {
-    return "The cost of one solve by size and tree depth";
+public final class CostProbe extends DescribedProbe {
+  public CostProbe() {
+    super(
+        "extended-horn-costs",
+        ExtendedHornPaper.NAME,
+        "The cost of one solve by size and tree depth");
   }
 
   @Override

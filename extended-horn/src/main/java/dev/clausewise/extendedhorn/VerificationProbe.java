@@ -3,9 +3,9 @@ package dev.clausewise.extendedhorn;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.Problem;
 import dev.clausewise.core.internal.Seeds;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Timings;
 import dev.clausewise.core.internal.probes.Workloads;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.extendedhorn.internal.experiments.ExtendedHornMeasures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,25 +18,17 @@ import java.util.Random;
  * each literal should not grow with the size. Beside it stands the cost of doing the same on line,
  * which has no such bound.
  */
-public final class VerificationProbe implements Probe {
+public final class VerificationProbe extends DescribedProbe {
   /** On a small set the 2-SAT search covers half of its graph or all of it, by luck. */
   private static final int SMALL = 10_000;
 
   private static final int SMALL_SETS = 10;
 
-  @Override
-  public String id() {
-    return ExtendedHornMeasures.VERIFICATION;
-  }
-
-  @Override
-  public String paper() {
-    return ExtendedHornPaper.NAME;
-  }
-
-  @Override
-  public String title() {
-    return "Finding the orientation of a hidden set, for each literal";
+  public VerificationProbe() {
+    super(
+        ExtendedHornMeasures.VERIFICATION,
+        ExtendedHornPaper.NAME,
+        "Finding the orientation of a hidden set, for each literal");
   }
 
   @Override

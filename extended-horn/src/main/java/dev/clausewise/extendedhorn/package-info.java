@@ -7,8 +7,14 @@
  * the <em>strict</em> class, the paper's condition (c'), the flow is arc-disjoint paths into the
  * root and at most one other chain. In the <em>wider</em> class the paths into the root may merge.
  *
- * <p>Read {@code ExtendedHornSolver} first. It rests on {@code UnitResolution} (section 5), {@code
- * LevelRounding} (section 6) and {@code FlowPattern} (section 7).
+ * <p>Read these first, in this order:
+ *
+ * <ol>
+ *   <li>{@code ExtendedHornSolver}: Theorem 3, which its solvers share.
+ *   <li>{@code UnitResolution}: section 5, which decides.
+ *   <li>{@code LevelRounding}: section 6, which gives a model.
+ *   <li>{@code FlowPattern}: section 7, which recognises the class.
+ * </ol>
  */
 @NullMarked
 package dev.clausewise.extendedhorn;

@@ -3,9 +3,9 @@ package dev.clausewise.horn;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Quantity;
 import dev.clausewise.core.internal.probes.Workloads;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.core.spi.SolverProvider;
 import dev.clausewise.horn.internal.Footprint;
 import dev.clausewise.horn.internal.HornClauses;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * the start. Its rivals answer by a solve under one assumption. The break-even point is the extra
  * cost of its insertions over the cost that it saves on a query; there is none if it saves nothing.
  */
-public final class BreakEvenProbe implements Probe {
+public final class BreakEvenProbe extends DescribedProbe {
   private static final int CLAUSES_PER_VARIABLE = 4;
   private static final int ROUNDS_OF_QUERIES = 4;
   private static final int WARM_UP_VARIABLES = 250;
@@ -58,19 +58,11 @@ public final class BreakEvenProbe implements Probe {
 
   private record Run(Cost steps, Cost nanos, long bytes, BitSet answers) {}
 
-  @Override
-  public String id() {
-    return HornMeasures.BREAK_EVEN;
-  }
-
-  @Override
-  public String paper() {
-    return HornClauses.PAPER_ID;
-  }
-
-  @Override
-  public String title() {
-    return "Queries from which Theorem 4.1's structure pays";
+  public BreakEvenProbe() {
+    super(
+        HornMeasures.BREAK_EVEN,
+        HornClauses.PAPER_ID,
+        "Queries from which Theorem 4.1's structure pays");
   }
 
   @Override

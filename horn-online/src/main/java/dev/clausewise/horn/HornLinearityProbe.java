@@ -2,10 +2,10 @@ package dev.clausewise.horn;
 
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Timings;
 import dev.clausewise.core.internal.probes.Workloads;
 import dev.clausewise.core.spi.Generator;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.horn.internal.Footprint;
 import dev.clausewise.horn.internal.HornClauses;
 import dev.clausewise.horn.internal.experiments.HornMeasures;
@@ -20,20 +20,12 @@ import java.util.stream.Stream;
  * Measures Theorem 3.2: steps and retained bytes per literal, and the time of a solve, do not grow
  * with the formula.
  */
-public final class HornLinearityProbe implements Probe {
-  @Override
-  public String id() {
-    return HornMeasures.LINEARITY;
-  }
-
-  @Override
-  public String paper() {
-    return HornClauses.PAPER_ID;
-  }
-
-  @Override
-  public String title() {
-    return "Steps and space of horn-online, with a solve after each clause";
+public final class HornLinearityProbe extends DescribedProbe {
+  public HornLinearityProbe() {
+    super(
+        HornMeasures.LINEARITY,
+        HornClauses.PAPER_ID,
+        "Steps and space of horn-online, with a solve after each clause");
   }
 
   @Override

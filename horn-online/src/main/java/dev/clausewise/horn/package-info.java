@@ -2,9 +2,16 @@
  * Horn formulas on line, after sections 2 to 4 of Ausiello and Italiano, "On-line algorithms for
  * polynomially solvable satisfiability problems".
  *
- * <p>Read {@code HornOnlineSolver} first, then {@code internal.GrowingFormula}, which has the
- * paper's procedures, and the twin's {@code internal.BottomUp}. {@code internal.ChangingFormula}
- * adds removal. Section 4 is {@link dev.clausewise.horn.HornImplications}.
+ * <p>Read these first, in this order:
+ *
+ * <ol>
+ *   <li>{@code HornOnlineSolver}: the solver, and its costs.
+ *   <li>{@code internal.GrowingFormula}: the paper's procedures.
+ *   <li>{@code internal.BottomUp}: how the twin solves afresh.
+ *   <li>{@code HornImplications}: section 4.
+ * </ol>
+ *
+ * <p>{@code internal.ChangingFormula} adds removal.
  */
 @NullMarked
 package dev.clausewise.horn;

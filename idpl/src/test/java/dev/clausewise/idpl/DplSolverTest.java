@@ -18,8 +18,8 @@ class DplSolverTest extends TreeSearchContract {
   @ParameterizedTest
   @CsvSource({"6, false, 6491", "7, false, 65561", "6, true, 1439", "7, true, 10079"})
   void takesTheKnownNodesOnThePigeonholeProblems(int holes, boolean monotone, long nodes) {
-    IncrementalSatSolver solver = Fixtures.solver("dpl:monotone=" + monotone);
-    Fixtures.generate("pigeonhole:holes=" + holes, 1).addTo(solver);
+    IncrementalSatSolver solver = HookerFixtures.solver("dpl:monotone=" + monotone);
+    HookerFixtures.generate("pigeonhole:holes=" + holes, 1).addTo(solver);
     assertThat(solver.solve()).isEqualTo(Answer.UNSATISFIABLE);
     assertThat(solver.counters().nodes()).isEqualTo(nodes);
   }
@@ -27,9 +27,9 @@ class DplSolverTest extends TreeSearchContract {
   @Test
   void searchesEachPrefixAsANewSolverWould() {
     Formula.Builder prefix = new Formula.Builder();
-    IncrementalSatSolver solver = Fixtures.solver("dpl");
+    IncrementalSatSolver solver = HookerFixtures.solver("dpl");
     for (int[] clause :
-        Fixtures.clauses(Fixtures.generate("random-ksat:variables=140,ratio=2", 1))) {
+        HookerFixtures.clauses(HookerFixtures.generate("random-ksat:variables=140,ratio=2", 1))) {
       long before = solver.counters().nodes();
       solver.addClause(clause);
       IncrementalSatSolver fresh = solverOf(prefix.add(clause).build());

@@ -23,8 +23,9 @@ class IncrementalDplSolverTest extends TreeSearchContract {
 
   @Test
   void countsOneNodeForAnIncrementWithoutSearch() {
-    IncrementalSatSolver solver = Fixtures.solver("idpl");
-    Fixtures.addOneByOne(solver, List.of(new int[] {1, 2}, new int[] {1, -3}, new int[] {-1, 4}));
+    IncrementalSatSolver solver = HookerFixtures.solver("idpl");
+    HookerFixtures.addOneByOne(
+        solver, List.of(new int[] {1, 2}, new int[] {1, -3}, new int[] {-1, 4}));
     assertThat(solver.counters()).isEqualTo(new Counters(3, 2));
   }
 
@@ -32,10 +33,11 @@ class IncrementalDplSolverTest extends TreeSearchContract {
   void keepsItsTreeThroughSolvesWithAssumptions() {
     for (long seed = 0; seed < 30; seed++) {
       Random random = Seeds.random(seed);
-      IncrementalSatSolver undisturbed = Fixtures.solver("idpl");
-      IncrementalSatSolver queried = Fixtures.solver("idpl");
+      IncrementalSatSolver undisturbed = HookerFixtures.solver("idpl");
+      IncrementalSatSolver queried = HookerFixtures.solver("idpl");
       for (int[] clause :
-          Fixtures.shuffled(Fixtures.generate("random-ksat:variables=40", seed), seed)) {
+          HookerFixtures.shuffled(
+              HookerFixtures.generate("random-ksat:variables=40", seed), seed)) {
         assertThat(nodesToAdd(queried, clause)).isEqualTo(nodesToAdd(undisturbed, clause));
         for (int queries = random.nextInt(3); queries > 0; queries--) {
           queried.solve(SolverContract.randomClause(random, 40, 1 + random.nextInt(6)));
@@ -46,7 +48,7 @@ class IncrementalDplSolverTest extends TreeSearchContract {
 
   @Test
   void returnsToItsModelAfterAQuery() {
-    IncrementalSatSolver solver = Fixtures.solver("idpl");
+    IncrementalSatSolver solver = HookerFixtures.solver("idpl");
     nodesToAdd(solver, 1, 2);
     assertThat(solver.solve(-1)).isEqualTo(Answer.SATISFIABLE);
     assertThat(solver.solve()).isEqualTo(Answer.SATISFIABLE);
@@ -56,9 +58,9 @@ class IncrementalDplSolverTest extends TreeSearchContract {
   @Test
   void doesNotSearchFathomedNodesAgainUnderAssumptions() {
     int escape = 31;
-    IncrementalSatSolver solver = Fixtures.solver("idpl");
+    IncrementalSatSolver solver = HookerFixtures.solver("idpl");
     nodesToAdd(solver, -escape, escape + 1); // Makes -escape the first cut.
-    for (int[] clause : Fixtures.clauses(Fixtures.generate("pigeonhole:holes=5", 1))) {
+    for (int[] clause : HookerFixtures.clauses(HookerFixtures.generate("pigeonhole:holes=5", 1))) {
       solver.addClause(IntStream.concat(IntStream.of(clause), IntStream.of(escape)).toArray());
     }
     assertThat(solver.solve()).isEqualTo(Answer.SATISFIABLE);
@@ -84,13 +86,15 @@ class IncrementalDplSolverTest extends TreeSearchContract {
   @ParameterizedTest
   @CsvSource({"5, dpl, 2956", "5, idpl, 394", "6, dpl, 7554", "6, idpl, 709"})
   void spansTheNodesOfTable1OnEdgeColouring(int nodes, String spec, long published) {
-    Formula formula = Fixtures.generate("edge-colouring:colours=4,nodes=" + nodes, 1);
+    Formula formula = HookerFixtures.generate("edge-colouring:colours=4,nodes=" + nodes, 1);
     long[] counts =
         LongStream.range(0, 100)
             .map(
                 order -> {
-                  IncrementalSatSolver solver = Fixtures.solver(spec);
-                  assertThat(Fixtures.addOneByOne(solver, Fixtures.shuffled(formula, order)))
+                  IncrementalSatSolver solver = HookerFixtures.solver(spec);
+                  assertThat(
+                          HookerFixtures.addOneByOne(
+                              solver, HookerFixtures.shuffled(formula, order)))
                       .isEqualTo(Answer.UNSATISFIABLE);
                   return solver.counters().nodes();
                 })

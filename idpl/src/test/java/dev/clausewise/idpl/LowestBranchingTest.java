@@ -21,7 +21,7 @@ class LowestBranchingTest extends TreeSearchContract {
     "idpl:branching=lowest, true"
   })
   void takesTheLowestVariableOverAHeavierOne(String spec, boolean lowestIsSet) {
-    IncrementalSatSolver solver = Fixtures.solver(spec);
+    IncrementalSatSolver solver = HookerFixtures.solver(spec);
     Formula.of(new int[] {2, 4}, new int[] {3, 4}).addTo(solver);
     assertThat(solver.solve()).isEqualTo(Answer.SATISFIABLE);
     assertThat(solver.value(2)).isEqualTo(lowestIsSet);

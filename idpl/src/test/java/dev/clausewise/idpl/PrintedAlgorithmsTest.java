@@ -28,7 +28,7 @@ class PrintedAlgorithmsTest {
         .isFalse();
     assertThat(clauses.stream().allMatch(new PrintedAlgorithms(true, picksFirst)::incrementalDpl))
         .isTrue();
-    assertThat(Fixtures.addOneByOne(Fixtures.solver("idpl"), clauses))
+    assertThat(HookerFixtures.addOneByOne(HookerFixtures.solver("idpl"), clauses))
         .isEqualTo(Answer.SATISFIABLE);
   }
 
@@ -38,7 +38,7 @@ class PrintedAlgorithmsTest {
       Random random = Seeds.random(seed);
       int variables = 3 + random.nextInt(25);
       PrintedAlgorithms paper = new PrintedAlgorithms(true, false);
-      IncrementalSatSolver solver = Fixtures.solver("idpl");
+      IncrementalSatSolver solver = HookerFixtures.solver("idpl");
       boolean satisfiable = true;
       while (satisfiable) {
         int[] clause =
@@ -55,10 +55,14 @@ class PrintedAlgorithmsTest {
   void dplSearchesTheTreeOfAlgorithm1() {
     for (long seed = 0; seed < 40; seed++) {
       assertDplAlike(
-          Fixtures.clauses(Fixtures.generate("random-ksat:variables=30", seed)), 30, seed);
+          HookerFixtures.clauses(HookerFixtures.generate("random-ksat:variables=30", seed)),
+          30,
+          seed);
     }
     assertDplAlike(
-        Fixtures.clauses(Fixtures.generate("random-ksat:variables=400,ratio=2", 1)), 400, 1);
+        HookerFixtures.clauses(HookerFixtures.generate("random-ksat:variables=400,ratio=2", 1)),
+        400,
+        1);
   }
 
   @Test
@@ -83,7 +87,7 @@ class PrintedAlgorithmsTest {
 
   private static void assertDplAlike(List<int[]> clauses, int variables, long seed) {
     PrintedAlgorithms paper = new PrintedAlgorithms(false, false);
-    IncrementalSatSolver solver = Fixtures.solver("dpl");
+    IncrementalSatSolver solver = HookerFixtures.solver("dpl");
     clauses.forEach(solver::addClause);
     assertAlike(solver, paper, paper.dpl(clauses), variables, seed);
   }

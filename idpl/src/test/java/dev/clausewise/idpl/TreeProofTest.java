@@ -37,8 +37,8 @@ class TreeProofTest {
     for (long seed = 0; seed < 40; seed++) {
       Random random = Seeds.random(seed);
       Checker checker = new Checker();
-      IncrementalSatSolver logging = Fixtures.solver(spec);
-      IncrementalSatSolver silent = Fixtures.solver(spec);
+      IncrementalSatSolver logging = HookerFixtures.solver(spec);
+      IncrementalSatSolver silent = HookerFixtures.solver(spec);
       logging.logProofTo(checker);
       for (int i = 0; i < 6 * VARIABLES; i++) {
         int[] clause = SolverContract.randomClause(random, VARIABLES, 3);
@@ -66,9 +66,9 @@ class TreeProofTest {
   @Test
   void keepsAPathOfLemmasOutOfATreeOfThem() {
     Checker checker = new Checker();
-    IncrementalSatSolver solver = Fixtures.solver("dpl");
+    IncrementalSatSolver solver = HookerFixtures.solver("dpl");
     solver.logProofTo(checker);
-    for (int[] clause : Fixtures.clauses(Fixtures.generate("pigeonhole:holes=5", 1))) {
+    for (int[] clause : HookerFixtures.clauses(HookerFixtures.generate("pigeonhole:holes=5", 1))) {
       checker.clauses.add(setOf(clause, clause.length));
       solver.addClause(clause);
     }
@@ -80,7 +80,7 @@ class TreeProofTest {
 
   @Test
   void refusesToBeginAProofInTheMiddle() {
-    IncrementalSatSolver solver = Fixtures.solver("idpl");
+    IncrementalSatSolver solver = HookerFixtures.solver("idpl");
     solver.addClause(1, 2);
     assertThatIllegalStateException().isThrownBy(() -> solver.logProofTo(new Checker()));
   }

@@ -21,14 +21,14 @@ abstract class TreeSearchContract extends GeneralSolverContract {
 
   @Override
   protected IncrementalSatSolver newSolver(Arcs arcs) {
-    return Fixtures.solver(spec);
+    return HookerFixtures.solver(spec);
   }
 
   @Test
   void allocatesNothingPerNode() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    solverOf(Fixtures.generate("pigeonhole:holes=3", 1)).solve(); // Loads the classes.
-    IncrementalSatSolver solver = solverOf(Fixtures.generate("pigeonhole:holes=8", 1));
+    solverOf(HookerFixtures.generate("pigeonhole:holes=3", 1)).solve(); // Loads the classes.
+    IncrementalSatSolver solver = solverOf(HookerFixtures.generate("pigeonhole:holes=8", 1));
     long before = threads.getCurrentThreadAllocatedBytes();
     Answer answer = solver.solve();
     long bytes = threads.getCurrentThreadAllocatedBytes() - before;

@@ -3,10 +3,10 @@ package dev.clausewise.s0;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Timings;
 import dev.clausewise.core.internal.probes.Workloads;
 import dev.clausewise.core.spi.Generator;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.horn.internal.Footprint;
 import dev.clausewise.horn.internal.HornClauses;
 import dev.clausewise.s0.internal.experiments.S0Measures;
@@ -21,20 +21,12 @@ import java.util.Random;
  * Measures Theorem 5.1: neither the work of {@code s0-online}, its steps and heap moves, over kn +
  * m log m, nor its retained bytes over n, nor the time of a solve, grow with the formula.
  */
-public final class S0BoundsProbe implements Probe {
-  @Override
-  public String id() {
-    return S0Measures.BOUNDS;
-  }
-
-  @Override
-  public String paper() {
-    return HornClauses.PAPER_ID;
-  }
-
-  @Override
-  public String title() {
-    return "Work and space of s0-online against Theorem 5.1's bounds";
+public final class S0BoundsProbe extends DescribedProbe {
+  public S0BoundsProbe() {
+    super(
+        S0Measures.BOUNDS,
+        HornClauses.PAPER_ID,
+        "Work and space of s0-online against Theorem 5.1's bounds");
   }
 
   @Override

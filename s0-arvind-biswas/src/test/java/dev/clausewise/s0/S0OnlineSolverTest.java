@@ -29,7 +29,7 @@ class S0OnlineSolverTest extends S0SolverContract {
   @Test
   void movesFromWitnessEToFInExample51() {
     List<Integer> witnesses = new ArrayList<>();
-    for (int[][] clause : Examples.EXAMPLE_5_1) {
+    for (int[][] clause : S0Examples.EXAMPLE_5_1) {
       solver.addSplitClause(clause[0], clause[1]);
       solver.solve();
       witnesses.add(solver.witness().orElseThrow());
@@ -70,11 +70,11 @@ class S0OnlineSolverTest extends S0SolverContract {
       S0OnlineSolver fresh = new S0OnlineSolver();
       List<int[]> clauses = new ArrayList<>();
       for (int i = 0; i < 25; i++) {
-        int[] horn = Examples.hornClause(random, 12);
+        int[] horn = S0Examples.hornClause(random, 12);
         int depth = random.nextBoolean() ? 0 : 1 + random.nextInt(6);
         int[] part = Arrays.stream(Seeds.permutation(depth, random)).map(v -> v + 1).toArray();
         fresh.addSplitClause(horn, part);
-        clauses.add(Examples.join(horn, part));
+        clauses.add(S0Examples.join(horn, part));
         boolean satisfiable = fresh.solve() == Answer.SATISFIABLE;
         assertThat(satisfiable).isEqualTo(Oracle.isSatisfiable(clauses));
         if (satisfiable) {

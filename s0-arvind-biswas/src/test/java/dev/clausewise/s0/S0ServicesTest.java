@@ -49,7 +49,7 @@ class S0ServicesTest {
         int length = 1 + random.nextInt(6);
         int[] clause =
             Arrays.stream(SolverContract.randomClause(random, 6, length)).map(Math::abs).toArray();
-        breaking = Examples.staysInS0(clauses, clause) ? -1 : clauses.size();
+        breaking = S0Examples.staysInS0(clauses, clause) ? -1 : clauses.size();
         clauses.add(clause);
       }
       Problem problem = Problem.of(Formula.of(clauses.toArray(int[][]::new)));

@@ -25,19 +25,19 @@ abstract class S0SolverContract extends SolverContract {
 
   @Override
   protected int[] drawClause(Random random, int variables, List<int[]> accepted, Arcs arcs) {
-    return Examples.likelyClause(random, variables);
+    return S0Examples.likelyClause(random, variables);
   }
 
   @Override
   protected boolean accepts(List<int[]> accepted, int[] clause, Arcs arcs) {
-    return Examples.staysInS0(accepted, clause);
+    return S0Examples.staysInS0(accepted, clause);
   }
 
   @Test
   void satisfiesExample51WithFButNotE() {
     IncrementalSatSolver solver = newSolver(Arcs.NONE);
-    for (int[][] clause : Examples.EXAMPLE_5_1) {
-      solver.addClause(Examples.join(clause[0], clause[1]));
+    for (int[][] clause : S0Examples.EXAMPLE_5_1) {
+      solver.addClause(S0Examples.join(clause[0], clause[1]));
     }
     assertThat(solver.solve(5)).isEqualTo(Answer.UNSATISFIABLE);
     assertThat(solver.solve()).isEqualTo(Answer.SATISFIABLE);

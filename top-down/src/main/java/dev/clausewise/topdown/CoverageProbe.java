@@ -4,6 +4,9 @@ import static dev.clausewise.core.internal.probes.Workloads.solveAfterEach;
 import static dev.clausewise.core.internal.probes.Workloads.solveOnce;
 
 import dev.clausewise.core.Formula;
+import dev.clausewise.topdown.internal.EdgeVisits;
+import dev.clausewise.topdown.internal.PlantedFormula;
+import dev.clausewise.topdown.internal.experiments.LeastModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -17,14 +20,8 @@ public final class CoverageProbe extends ScutellaProbe {
   private static final double[] NEEDED_SHARES = {0.01, 0.1, 0.5, 1};
   private static final double[] FORCED_SHARES = {0.1, 0.5, 0.9};
 
-  @Override
-  public String id() {
-    return "scutella-coverage";
-  }
-
-  @Override
-  public String title() {
-    return "Edges visited top-down and bottom-up";
+  public CoverageProbe() {
+    super("scutella-coverage", "Edges visited top-down and bottom-up");
   }
 
   @Override

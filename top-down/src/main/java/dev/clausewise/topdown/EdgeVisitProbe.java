@@ -1,6 +1,8 @@
 package dev.clausewise.topdown;
 
 import dev.clausewise.core.Formula;
+import dev.clausewise.topdown.internal.PlantedFormula;
+import dev.clausewise.topdown.internal.experiments.EdgeTally;
 import dev.clausewise.topdown.internal.experiments.TopDownMeasures;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +14,8 @@ import java.util.Random;
  */
 public final class EdgeVisitProbe extends ScutellaProbe {
 
-  @Override
-  public String id() {
-    return TopDownMeasures.EDGE_VISITS;
-  }
-
-  @Override
-  public String title() {
-    return "Most visits to any one edge";
+  public EdgeVisitProbe() {
+    super(TopDownMeasures.EDGE_VISITS, "Most visits to any one edge");
   }
 
   @Override

@@ -4,6 +4,8 @@ import static dev.clausewise.core.internal.probes.Workloads.solveOnce;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
+import dev.clausewise.topdown.internal.EdgeVisits;
+import dev.clausewise.topdown.internal.experiments.LeastModel;
 import dev.clausewise.topdown.internal.experiments.TopDownMeasures;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,14 +19,8 @@ import java.util.stream.IntStream;
 public final class ErrorRateProbe extends ScutellaProbe {
   private static final int[] LETTERS = {4, 6, 8, 12, 16, 32, 64};
 
-  @Override
-  public String id() {
-    return TopDownMeasures.ERROR_RATE;
-  }
-
-  @Override
-  public String title() {
-    return "Wrong answers on random cyclic Horn formulas";
+  public ErrorRateProbe() {
+    super(TopDownMeasures.ERROR_RATE, "Wrong answers on random cyclic Horn formulas");
   }
 
   @Override

@@ -5,6 +5,7 @@ import static dev.clausewise.core.internal.probes.Workloads.solveOnce;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
+import dev.clausewise.topdown.internal.experiments.LeastModel;
 import dev.clausewise.topdown.internal.experiments.TopDownMeasures;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +14,8 @@ import java.util.Random;
 /** Runs each solver on the paper's counterexample, which is unsatisfiable. */
 public final class ExampleProbe extends ScutellaProbe {
 
-  @Override
-  public String id() {
-    return TopDownMeasures.EXAMPLE;
-  }
-
-  @Override
-  public String title() {
-    return "Answers on Scutellà's counterexample (1 is wrong, 0 is right)";
+  public ExampleProbe() {
+    super(TopDownMeasures.EXAMPLE, "Answers on Scutellà's counterexample (1 is wrong, 0 is right)");
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.internal.IntList;
 import dev.clausewise.core.internal.horn.HornRule;
+import dev.clausewise.topdown.internal.EdgeVisits;
 import java.util.Map;
 import java.util.function.IntPredicate;
 

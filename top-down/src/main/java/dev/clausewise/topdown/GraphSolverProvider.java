@@ -7,6 +7,7 @@ import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.internal.solvers.DescribedProvider;
 import dev.clausewise.core.internal.solvers.Traits;
 import dev.clausewise.core.spi.Options;
+import dev.clausewise.topdown.internal.EdgeVisits;
 import java.util.List;
 
 /** What the three providers share. */

@@ -1,5 +1,7 @@
 package dev.clausewise.topdown;
 
+import dev.clausewise.topdown.internal.EdgeVisits;
+
 /**
  * Scutellà's algorithm with its subgraph kept from one solve to the next, which the paper does not
  * do. A solve evaluates a new clause only if a goal needs its head and that head is still false.

@@ -4,6 +4,7 @@ import dev.clausewise.core.Problem;
 import dev.clausewise.core.spi.Generator;
 import dev.clausewise.core.spi.Option;
 import dev.clausewise.core.spi.Options;
+import dev.clausewise.topdown.internal.PlantedFormula;
 import java.util.List;
 import java.util.Random;
 

@@ -6,13 +6,12 @@ import static dev.clausewise.core.internal.probes.Workloads.solveOnce;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
-import dev.clausewise.core.spi.Probe;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 
 /** What this paper's probes share. They count and never time, so they need no warm-up. */
-abstract class ScutellaProbe implements Probe {
-  @Override
-  public String paper() {
-    return "scutella";
+abstract class ScutellaProbe extends DescribedProbe {
+  ScutellaProbe(String id, String title) {
+    super(id, "scutella", title);
   }
 
   /** Solves after each clause if the solver is on-line, and otherwise once. */

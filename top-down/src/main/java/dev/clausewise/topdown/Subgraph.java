@@ -4,6 +4,7 @@ import static dev.clausewise.topdown.HornGraph.NONE;
 
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.topdown.internal.EdgeVisits;
 import java.util.function.BooleanSupplier;
 
 /**

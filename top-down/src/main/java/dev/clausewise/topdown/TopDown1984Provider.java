@@ -5,6 +5,7 @@ import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.internal.solvers.Traits;
 import dev.clausewise.core.spi.Option;
 import dev.clausewise.core.spi.Options;
+import dev.clausewise.topdown.internal.EdgeVisits;
 
 /** Provides {@code top-down-1984}, which is kept to show its error: do not rely on its answers. */
 public final class TopDown1984Provider extends GraphSolverProvider {

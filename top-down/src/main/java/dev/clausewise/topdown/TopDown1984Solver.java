@@ -3,6 +3,7 @@ package dev.clausewise.topdown;
 import static dev.clausewise.topdown.HornGraph.NONE;
 
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.topdown.internal.EdgeVisits;
 
 /**
  * Dowling and Gallier's procedures TOP-DOWN and TRAVERSE, as Scutellà restates them in section 2,

@@ -1,5 +1,7 @@
 package dev.clausewise.topdown;
 
+import dev.clausewise.topdown.internal.EdgeVisits;
+
 /**
  * Decides a Horn formula by MODIFIED TOP-DOWN (Scutellà, section 3), afresh at each solve. Only the
  * graph is kept.

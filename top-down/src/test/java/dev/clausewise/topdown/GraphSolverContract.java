@@ -10,6 +10,7 @@ import dev.clausewise.core.Arcs;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.contract.SolverContract;
+import dev.clausewise.topdown.internal.EdgeVisits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -145,13 +146,13 @@ abstract class GraphSolverContract extends SolverContract {
     }
 
     @Override
-    void down(int edge) {
+    public void down(int edge) {
       super.down(edge);
       stopIfDue();
     }
 
     @Override
-    void up(int edge) {
+    public void up(int edge) {
       super.up(edge);
       stopIfDue();
     }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.internal.Seeds;
+import dev.clausewise.topdown.internal.PlantedFormula;
+import dev.clausewise.topdown.internal.experiments.EdgeTally;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.internal.Seeds;
+import dev.clausewise.topdown.internal.experiments.EdgeTally;
+import dev.clausewise.topdown.internal.experiments.LeastModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

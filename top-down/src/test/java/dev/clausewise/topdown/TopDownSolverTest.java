@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.internal.Seeds;
+import dev.clausewise.topdown.internal.experiments.EdgeTally;
 import org.junit.jupiter.api.Test;
 
 class TopDownSolverTest extends RepairedSolverContract {

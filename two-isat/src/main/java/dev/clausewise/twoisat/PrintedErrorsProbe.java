@@ -3,8 +3,8 @@ package dev.clausewise.twoisat;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.TruthTable;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.twoisat.internal.RandomClauses;
 import dev.clausewise.twoisat.internal.experiments.PrintedAlgorithm;
 import dev.clausewise.twoisat.internal.experiments.TwoIsatMeasures;
@@ -17,22 +17,11 @@ import java.util.Random;
  * and as {@code two-isat}. Over n variables, K has 1 to n clauses of two literals and φ has 1 to 5n
  * of three. Each is satisfiable alone, as the paper requires.
  */
-public final class PrintedErrorsProbe implements Probe {
+public final class PrintedErrorsProbe extends DescribedProbe {
   private static final int[] SIZES = {3, 4, 6, 8};
 
-  @Override
-  public String id() {
-    return TwoIsatMeasures.ALGORITHM_2;
-  }
-
-  @Override
-  public String paper() {
-    return DeItaPaper.NAME;
-  }
-
-  @Override
-  public String title() {
-    return "How often Algorithm 2 errs as printed";
+  public PrintedErrorsProbe() {
+    super(TwoIsatMeasures.ALGORITHM_2, DeItaPaper.NAME, "How often Algorithm 2 errs as printed");
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.clausewise.twoisat;
 
 import dev.clausewise.core.Formula;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.TruthTable;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.twoisat.internal.RandomClauses;
 import dev.clausewise.twoisat.internal.experiments.PrintedAlgorithm;
 import dev.clausewise.twoisat.internal.experiments.TwoIsatMeasures;
@@ -17,23 +17,15 @@ import java.util.Random;
  * three. A case is one of the starts A1 and A2 of Algorithm 2, and only the models that extend it
  * count.
  */
-public final class StringBoundsProbe implements Probe {
+public final class StringBoundsProbe extends DescribedProbe {
   private static final int VARIABLES = 12;
   private static final int[] LONG_CLAUSES = {1, 2, 4, 8, 16, 32};
 
-  @Override
-  public String id() {
-    return TwoIsatMeasures.STRING_BOUNDS;
-  }
-
-  @Override
-  public String paper() {
-    return DeItaPaper.NAME;
-  }
-
-  @Override
-  public String title() {
-    return "Strings left by Ind against the stated bounds";
+  public StringBoundsProbe() {
+    super(
+        TwoIsatMeasures.STRING_BOUNDS,
+        DeItaPaper.NAME,
+        "Strings left by Ind against the stated bounds");
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.clausewise.twoisat;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.IncrementalSatSolver;
-import dev.clausewise.core.spi.Probe;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.twoisat.internal.RandomClauses;
 import dev.clausewise.twoisat.internal.experiments.TwoIsatMeasures;
 import java.util.ArrayList;
@@ -14,22 +14,11 @@ import java.util.Random;
  * De Ita et al. calls the case of few models tractable, but it bounds only the strings left at the
  * end, and here those are none. K has n/4 random clauses of two literals and φ has 5n of three.
  */
-public final class StringGrowthProbe implements Probe {
+public final class StringGrowthProbe extends DescribedProbe {
   private static final int STEP = 20;
 
-  @Override
-  public String id() {
-    return TwoIsatMeasures.STRING_GROWTH;
-  }
-
-  @Override
-  public String paper() {
-    return DeItaPaper.NAME;
-  }
-
-  @Override
-  public String title() {
-    return "Strings generated when no model exists";
+  public StringGrowthProbe() {
+    super(TwoIsatMeasures.STRING_GROWTH, DeItaPaper.NAME, "Strings generated when no model exists");
   }
 
   @Override

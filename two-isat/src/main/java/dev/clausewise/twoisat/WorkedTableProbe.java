@@ -1,8 +1,8 @@
 package dev.clausewise.twoisat;
 
 import dev.clausewise.core.Formula;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.TruthTable;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.twoisat.internal.experiments.TwoIsatMeasures;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.Random;
  * Recomputes Table 1 of De Ita et al. cell by cell in its printed order, and holds the end of each
  * row against {@link Entailment} and exhaustive search.
  */
-public final class WorkedTableProbe implements Probe {
+public final class WorkedTableProbe extends DescribedProbe {
   private static final int VARIABLES = 7;
 
   /** The knowledge base K of section 4. */
@@ -41,19 +41,8 @@ public final class WorkedTableProbe implements Probe {
               "***01** **01*** 1*****0 00***** 0*****0 *10**** ****01* *****00",
               "0**00** 0**00** 0**00** 01*00** 01*00*1 01100*1 0110001 0110001"));
 
-  @Override
-  public String id() {
-    return TwoIsatMeasures.TABLE;
-  }
-
-  @Override
-  public String paper() {
-    return DeItaPaper.NAME;
-  }
-
-  @Override
-  public String title() {
-    return "Table 1: the worked example of entailment";
+  public WorkedTableProbe() {
+    super(TwoIsatMeasures.TABLE, DeItaPaper.NAME, "Table 1: the worked example of entailment");
   }
 
   @Override

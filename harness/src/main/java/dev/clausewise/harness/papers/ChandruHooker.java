@@ -8,13 +8,11 @@ import dev.clausewise.extendedhorn.internal.experiments.ChandruHookerErrata;
 import dev.clausewise.extendedhorn.internal.experiments.ExtendedHornMeasures;
 import dev.clausewise.extendedhorn.internal.experiments.RecognitionProbe;
 import dev.clausewise.harness.Numbers;
-import dev.clausewise.harness.study.Experiment;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Unit resolution, linear programming and recognition on extended Horn sets. */
-final class ChandruHooker implements Paper {
+final class ChandruHooker extends OneExperimentPaper {
 
   private static final String SCRATCH = "extended-horn-scratch";
   private static final String ONLINE = "extended-horn-online";
@@ -35,6 +33,10 @@ final class ChandruHooker implements Paper {
                   "extended-horn:depth=16",
                   "clauses",
                   250)));
+
+  ChandruHooker() {
+    super(SWEEPS);
+  }
 
   @Override
   public String id() {
@@ -57,27 +59,7 @@ final class ChandruHooker implements Paper {
   }
 
   @Override
-  public List<Experiment> experiments(Scope scope) {
-    return List.of(SWEEPS.plan(scope));
-  }
-
-  @Override
-  public Map<String, String> titles() {
-    return SweepExperiment.titles(SWEEPS);
-  }
-
-  @Override
-  public Review review(Evidence evidence) {
-    ProbeRules probes = new ProbeRules(evidence);
-    return Review.from(
-        headline(evidence),
-        SWEEPS.chart(evidence),
-        claims(evidence, probes),
-        errata(probes),
-        questions(evidence, probes));
-  }
-
-  private static Optional<String> headline(Evidence evidence) {
+  Optional<String> headline(Evidence evidence) {
     if (!evidence.has(FORMULAS, UNIT_ERRORS, HIDDEN_UNIT_ERRORS)) {
       return Optional.empty();
     }
@@ -93,7 +75,8 @@ final class ChandruHooker implements Paper {
                 : "."));
   }
 
-  private static List<Statement> claims(Evidence evidence, ProbeRules probes) {
+  @Override
+  List<Statement> claims(Evidence evidence, ProbeRules probes) {
     return List.of(
         probes
             .never(
@@ -136,7 +119,8 @@ final class ChandruHooker implements Paper {
                 "linear time"));
   }
 
-  private static List<Statement> errata(ProbeRules probes) {
+  @Override
+  List<Statement> errata(ProbeRules probes) {
     return List.of(
         probes
             .refutes(ChandruHookerErrata.LONE_CHAIN)
@@ -174,7 +158,8 @@ final class ChandruHooker implements Paper {
                 "zero or more complete premises"));
   }
 
-  private static List<Statement> questions(Evidence evidence, ProbeRules probes) {
+  @Override
+  List<Statement> questions(Evidence evidence, ProbeRules probes) {
     return List.of(
         SWEEPS
             .growsAtMost(1, ONLINE, evidence)

@@ -5,18 +5,16 @@ import static dev.clausewise.topdown.internal.experiments.TopDownMeasures.FORMUL
 import static dev.clausewise.topdown.internal.experiments.TopDownMeasures.wrongAnswers;
 
 import dev.clausewise.core.spi.SolverProvider;
-import dev.clausewise.harness.study.Experiment;
 import dev.clausewise.topdown.OnlineTopDownProvider;
 import dev.clausewise.topdown.TopDown1984Provider;
 import dev.clausewise.topdown.TopDownProvider;
 import dev.clausewise.topdown.internal.experiments.ScutellaErrata;
 import dev.clausewise.topdown.internal.experiments.TopDownMeasures;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The error of the 1984 top-down algorithm, and the cost of the repaired one. */
-final class Scutella implements Paper {
+final class Scutella extends OneExperimentPaper {
 
   private static final SolverProvider ORIGINAL = new TopDown1984Provider();
   private static final SolverProvider REPAIRED = new TopDownProvider();
@@ -35,6 +33,10 @@ final class Scutella implements Paper {
                   500),
               Sweep.doubling(
                   "A chain of implications below one goal", "goal-chain", "clauses", 250)));
+
+  Scutella() {
+    super(SWEEPS);
+  }
 
   @Override
   public String id() {
@@ -57,27 +59,7 @@ final class Scutella implements Paper {
   }
 
   @Override
-  public List<Experiment> experiments(Scope scope) {
-    return List.of(SWEEPS.plan(scope));
-  }
-
-  @Override
-  public Map<String, String> titles() {
-    return SweepExperiment.titles(SWEEPS);
-  }
-
-  @Override
-  public Review review(Evidence evidence) {
-    ProbeRules probes = new ProbeRules(evidence);
-    return Review.from(
-        headline(evidence),
-        SWEEPS.chart(evidence),
-        claims(evidence, probes),
-        errata(probes),
-        questions(evidence, probes));
-  }
-
-  private static Optional<String> headline(Evidence evidence) {
+  Optional<String> headline(Evidence evidence) {
     if (!evidence.has(FORMULAS, wrongAnswers(ORIGINAL), wrongAnswers(REPAIRED))) {
       return Optional.empty();
     }
@@ -92,7 +74,8 @@ final class Scutella implements Paper {
             + ".");
   }
 
-  private static List<Statement> claims(Evidence evidence, ProbeRules probes) {
+  @Override
+  List<Statement> claims(Evidence evidence, ProbeRules probes) {
     return List.of(
         example(evidence)
             .onClaim(
@@ -143,7 +126,8 @@ final class Scutella implements Paper {
         rule);
   }
 
-  private static List<Statement> errata(ProbeRules probes) {
+  @Override
+  List<Statement> errata(ProbeRules probes) {
     return List.of(
         probes
             .refutes(ScutellaErrata.COMPUTED_TOO_EARLY)
@@ -154,7 +138,8 @@ final class Scutella implements Paper {
                 "if ¬COMPUTED(P) then … VAL(P) := true"));
   }
 
-  private static List<Statement> questions(Evidence evidence, ProbeRules probes) {
+  @Override
+  List<Statement> questions(Evidence evidence, ProbeRules probes) {
     return List.of(
         probes
             .sometimes("wrong", FORMULAS, wrongAnswers(ORIGINAL))

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clausewise.core.contract.Oracle;
 import dev.clausewise.core.internal.Seeds;
-import dev.clausewise.idpl.Fixtures;
+import dev.clausewise.idpl.HookerFixtures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ class CircuitsTest {
               .mapToObj(wires -> Gate.draw(wires, fanIn, random))
               .toList();
       int stuck = INPUTS + 1 + random.nextInt(7);
-      List<int[]> clauses = Fixtures.clauses(StuckAt.encode(circuit, INPUTS, stuck));
+      List<int[]> clauses = HookerFixtures.clauses(StuckAt.encode(circuit, INPUTS, stuck));
       for (int input = 0; input < 1 << INPUTS; input++) {
         boolean exposes = !outputs(circuit, input, stuck).equals(outputs(circuit, input, 0));
         assertThat(Oracle.isSatisfiable(clauses, firstVariables(INPUTS, input))).isEqualTo(exposes);
@@ -42,7 +42,8 @@ class CircuitsTest {
     int links = 2 + 3 + 4;
     for (int table : new int[] {0b1000, 0b1110, 0b0010, 0b0110}) {
       List<int[]> clauses =
-          Fixtures.clauses(CircuitConstruction.encode(2, 3, new Gate(new int[] {1, 2}, 3, table)));
+          HookerFixtures.clauses(
+              CircuitConstruction.encode(2, 3, new Gate(new int[] {1, 2}, 3, table)));
       for (int wiring = 0; wiring < 1 << links; wiring++) {
         assertThat(Oracle.isSatisfiable(clauses, firstVariables(links, wiring)))
             .isEqualTo(tableOfThreeNorGates(wiring) == table);
@@ -54,10 +55,12 @@ class CircuitsTest {
   void exclusiveOrTakesFiveNorGates() {
     Gate exclusiveOr = new Gate(new int[] {1, 2}, 3, 0b0110);
     assertThat(
-            Oracle.isSatisfiable(Fixtures.clauses(CircuitConstruction.encode(2, 4, exclusiveOr))))
+            Oracle.isSatisfiable(
+                HookerFixtures.clauses(CircuitConstruction.encode(2, 4, exclusiveOr))))
         .isFalse();
     assertThat(
-            Oracle.isSatisfiable(Fixtures.clauses(CircuitConstruction.encode(2, 5, exclusiveOr))))
+            Oracle.isSatisfiable(
+                HookerFixtures.clauses(CircuitConstruction.encode(2, 5, exclusiveOr))))
         .isTrue();
   }
 

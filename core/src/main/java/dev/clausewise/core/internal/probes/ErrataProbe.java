@@ -1,34 +1,20 @@
 package dev.clausewise.core.internal.probes;
 
-import dev.clausewise.core.spi.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
 /** Runs a paper's counterexamples, as printed and by a method that does not rest on the print. */
-public abstract class ErrataProbe implements Probe {
-  private final String paper;
+public abstract class ErrataProbe extends DescribedProbe {
   private final List<Counterexample> counterexamples;
 
   /** Takes counterexamples that all name the same probe. */
   protected ErrataProbe(String paper, Counterexample... counterexamples) {
-    this.paper = paper;
+    super(
+        counterexamples[0].probe(),
+        paper,
+        "The results on the errata's counterexamples (a count; or 1 for yes, 0 for no, -1 for no answer)");
     this.counterexamples = List.of(counterexamples);
-  }
-
-  @Override
-  public final String id() {
-    return counterexamples.get(0).probe();
-  }
-
-  @Override
-  public final String paper() {
-    return paper;
-  }
-
-  @Override
-  public final String title() {
-    return "The results on the errata's counterexamples (a count; or 1 for yes, 0 for no, -1 for no answer)";
   }
 
   @Override

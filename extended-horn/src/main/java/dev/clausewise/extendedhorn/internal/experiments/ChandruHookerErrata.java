@@ -10,6 +10,7 @@ import dev.clausewise.extendedhorn.Rule;
 import dev.clausewise.extendedhorn.StarChain;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /** Runs what is wrong in the print of sections 7 and 8, against condition (c'). */
@@ -43,25 +44,32 @@ public final class ChandruHookerErrata extends ErrataProbe {
 
   private static Counterexample hidden(String name, String input, RootedTree tree) {
     Formula formula = Workloads.cnf(input);
-    return new Counterexample(
-        ID,
+    return membership(
         name,
         input,
-        Counterexample.either("in the class", "outside it"),
-        () -> Counterexample.of(PrintedVerification.accepts(formula, tree)),
-        () -> Counterexample.of(RecognitionProbe.isHidden(formula, tree)));
+        () -> PrintedVerification.accepts(formula, tree),
+        () -> RecognitionProbe.isHidden(formula, tree));
   }
 
   private static Counterexample explicit(
       String name, String input, RootedTree tree, Predicate<Rule> printed) {
     Formula formula = Workloads.cnf(input);
+    return membership(
+        name,
+        input,
+        () -> printed.test(Rule.of(formula.clause(0))),
+        () -> new StarChain(tree).firstViolation(formula).isEmpty());
+  }
+
+  private static Counterexample membership(
+      String name, String input, BooleanSupplier printed, BooleanSupplier right) {
     return new Counterexample(
         ID,
         name,
         input,
         Counterexample.either("in the class", "outside it"),
-        () -> Counterexample.of(printed.test(Rule.of(formula.clause(0)))),
-        () -> Counterexample.of(new StarChain(tree).firstViolation(formula).isEmpty()));
+        () -> Counterexample.of(printed.getAsBoolean()),
+        () -> Counterexample.of(right.getAsBoolean()));
   }
 
   /** Section 8's test of a partial premise and a consequent that are one arc each. */

@@ -2,10 +2,10 @@ package dev.clausewise.extendedhorn.internal.experiments;
 
 import dev.clausewise.core.Arcs;
 import dev.clausewise.core.Formula;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Quantity;
 import dev.clausewise.core.internal.probes.TruthTable;
 import dev.clausewise.core.internal.probes.Workloads;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.extendedhorn.Orientation;
 import dev.clausewise.extendedhorn.RootedTree;
 import dev.clausewise.extendedhorn.StarChain;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * clauses. Each of them alone is in the class, so that each fits one of the printed cases or is a
  * lone chain.
  */
-public final class RecognitionProbe implements Probe {
+public final class RecognitionProbe extends DescribedProbe {
   private static final String ID = "extended-horn-recognition";
   public static final Quantity SETS = new Quantity(ID, "sets");
   public static final Quantity REFUSED = new Quantity(ID, "in the class, but refused");
@@ -31,19 +31,8 @@ public final class RecognitionProbe implements Probe {
 
   private static final RootedTree FIGURE_2 = RootedTree.of(Arcs.ofParents(0, 0, 0, 3, 3, 3, 6));
 
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String paper() {
-    return "chandru-hooker";
-  }
-
-  @Override
-  public String title() {
-    return "Section 7, corrected, against a search of all orientations";
+  public RecognitionProbe() {
+    super(ID, "chandru-hooker", "Section 7, corrected, against a search of all orientations");
   }
 
   @Override

@@ -3,11 +3,11 @@ package dev.clausewise.horn.internal.experiments;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Quantity;
 import dev.clausewise.core.internal.probes.Timings;
 import dev.clausewise.core.internal.probes.Workloads;
 import dev.clausewise.core.spi.Generator;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.horn.HornImplications;
 import dev.clausewise.horn.HornScratchProvider;
 import dev.clausewise.horn.internal.Footprint;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * chains with no fact, where every closure is long. Queries are then timed on a sample of fixed
  * size, so that the processor's caches do not count, and held against {@code horn-scratch}.
  */
-public final class ImplicationBoundsProbe implements Probe {
+public final class ImplicationBoundsProbe extends DescribedProbe {
   private static final String ID = "horn-implications";
   private static final int SAMPLE = 32;
 
@@ -66,19 +66,11 @@ public final class ImplicationBoundsProbe implements Probe {
   /** A task that makes so many calls. */
   private record Timed(Quantity quantity, String subject, int calls, BooleanSupplier task) {}
 
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String paper() {
-    return HornClauses.PAPER_ID;
-  }
-
-  @Override
-  public String title() {
-    return "Upkeep, space and queries of the structures of Theorems 4.1 and 4.2";
+  public ImplicationBoundsProbe() {
+    super(
+        ID,
+        HornClauses.PAPER_ID,
+        "Upkeep, space and queries of the structures of Theorems 4.1 and 4.2");
   }
 
   @Override

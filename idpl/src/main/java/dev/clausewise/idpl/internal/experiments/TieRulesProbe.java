@@ -3,6 +3,7 @@ package dev.clausewise.idpl.internal.experiments;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.internal.Seeds;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.ProblemProbe;
 import dev.clausewise.core.internal.probes.Quantity;
 import dev.clausewise.core.internal.probes.Workloads;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * the literals. Eight are those of two nested loops, over the variables and the signs, each in
  * either direction and either one outermost. The others are random orders.
  */
-public final class TieRulesProbe implements ProblemProbe {
+public final class TieRulesProbe extends DescribedProbe implements ProblemProbe {
   private static final String ID = "hooker-tie-rules";
   private static final int RANDOM_RULES = 12;
 
@@ -46,19 +47,11 @@ public final class TieRulesProbe implements ProblemProbe {
           .mapToObj(i -> new Quantity(ID, "random " + i))
           .toList();
 
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String paper() {
-    return "hooker";
-  }
-
-  @Override
-  public String title() {
-    return "DPL's nodes on a whole problem, by the order in which tied literals are preferred";
+  public TieRulesProbe() {
+    super(
+        ID,
+        "hooker",
+        "DPL's nodes on a whole problem, by the order in which tied literals are preferred");
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.clausewise.twoisat.internal.experiments;
 
 import dev.clausewise.core.Formula;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Quantity;
 import dev.clausewise.core.internal.probes.TruthTable;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.twoisat.Entailment;
 import dev.clausewise.twoisat.internal.RandomClauses;
 import java.util.ArrayList;
@@ -15,24 +15,13 @@ import java.util.Random;
  * literals over n variables, and the query is one more. A case is wrong unless both the answer and
  * the number of counter-models are right.
  */
-public final class EntailmentProbe implements Probe {
+public final class EntailmentProbe extends DescribedProbe {
   private static final String ID = "de-ita-algorithm-1";
   public static final Quantity CASES = new Quantity(ID, "cases");
   public static final Quantity WRONG = new Quantity(ID, "wrong");
 
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String paper() {
-    return "de-ita";
-  }
-
-  @Override
-  public String title() {
-    return "Algorithm 1 against exhaustive search";
+  public EntailmentProbe() {
+    super(ID, "de-ita", "Algorithm 1 against exhaustive search");
   }
 
   @Override

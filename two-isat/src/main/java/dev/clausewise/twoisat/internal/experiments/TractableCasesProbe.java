@@ -3,9 +3,9 @@ package dev.clausewise.twoisat.internal.experiments;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
+import dev.clausewise.core.internal.probes.DescribedProbe;
 import dev.clausewise.core.internal.probes.Quantity;
 import dev.clausewise.core.internal.probes.Workloads;
-import dev.clausewise.core.spi.Probe;
 import dev.clausewise.twoisat.TwoIsatProvider;
 import dev.clausewise.twoisat.internal.RandomClauses;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import java.util.Random;
  * each three variables equal, and φ also forbids them to be all true and all false, so that every
  * T(x) falsifies φ.
  */
-public final class TractableCasesProbe implements Probe {
+public final class TractableCasesProbe extends DescribedProbe {
   private static final String ID = "de-ita-tractable-cases";
   public static final Quantity FEW_MODELS = new Quantity(ID, "(i): mean steps");
   public static final Quantity FAILING_CLOSURES = new Quantity(ID, "(iii): mean steps");
@@ -33,19 +33,8 @@ public final class TractableCasesProbe implements Probe {
 
   private static final int STEP = 21;
 
-  @Override
-  public String id() {
-    return ID;
-  }
-
-  @Override
-  public String paper() {
-    return "de-ita";
-  }
-
-  @Override
-  public String title() {
-    return "The cost of Algorithm 2 in the cases of Theorem 6.1 (i) and (iii)";
+  public TractableCasesProbe() {
+    super(ID, "de-ita", "The cost of Algorithm 2 in the cases of Theorem 6.1 (i) and (iii)");
   }
 
   @Override

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The paper's formula, random clauses, and a test for S0 that shares nothing with the solvers. */
-final class Examples {
+final class S0Examples {
   /** Example 5.1 as pairs of H and P, with A to H as 1 to 8. */
   static final int[][][] EXAMPLE_5_1 = {
     {{-1, -2, -3}, {5, 6, 7, 8}},
@@ -24,7 +24,7 @@ final class Examples {
     {{-4}, {}}
   };
 
-  private Examples() {}
+  private S0Examples() {}
 
   static int[] join(int[] first, int[] second) {
     return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GeneratorsTest {
+class TwoIsatGeneratorsTest {
   @Test
   void eachIsRegisteredAndDependsOnlyOnItsSeed() {
     assertThat(ServiceLoader.load(Generator.class))

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class GeneratorsTest {
+class ExtendedHornGeneratorsTest {
   private final Generator random = new ExtendedHornGenerator();
 
   @Test

@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Solvers and formulas from specifications such as {@code pigeonhole:holes=6}. */
-public final class Fixtures {
-  private Fixtures() {}
+public final class HookerFixtures {
+  private HookerFixtures() {}
 
   public static IncrementalSatSolver solver(String spec) {
     SolverProvider provider = find(SolverProvider.class, SolverProvider::id, spec);

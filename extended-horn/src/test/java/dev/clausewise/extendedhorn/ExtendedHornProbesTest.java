@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 
-class ProbesTest {
+class ExtendedHornProbesTest {
   @Test
   void areFoundUnderThePapersName() {
     assertThat(ServiceLoader.load(Probe.class))

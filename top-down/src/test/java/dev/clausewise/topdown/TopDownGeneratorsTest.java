@@ -10,6 +10,8 @@ import dev.clausewise.core.contract.Oracle;
 import dev.clausewise.core.internal.Seeds;
 import dev.clausewise.core.spi.Generator;
 import dev.clausewise.core.spi.Options;
+import dev.clausewise.topdown.internal.PlantedFormula;
+import dev.clausewise.topdown.internal.experiments.LeastModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GeneratorsTest {
+class TopDownGeneratorsTest {
   @Test
   void everyGeneratorGivesTheSameHornFormulaForTheSameSeed() {
     assertThat(ServiceLoader.load(Generator.class))

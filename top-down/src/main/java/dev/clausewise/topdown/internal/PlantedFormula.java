@@ -1,4 +1,4 @@
-package dev.clausewise.topdown;
+package dev.clausewise.topdown.internal;
 
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.internal.IntList;
@@ -13,7 +13,8 @@ import java.util.Random;
  * needed, makes it a premise of a goal or of a lower letter. No clause with a needed head has a
  * premise that is not needed, and every clause with a false head has a false premise.
  */
-final class PlantedFormula {
+public final class PlantedFormula {
+  private static final int NO_HEAD = 0;
   private static final int MOST_RANDOM_PREMISES = 2;
   private static final double GOALS_AMONG_LINKS = 0.05;
   private static final double FACTS_AMONG_SUPPORTS = 0.1;
@@ -49,7 +50,7 @@ final class PlantedFormula {
     trueLetters = chosen.toArray();
   }
 
-  static Formula draw(int clauses, double neededShare, double forcedShare, Random random) {
+  public static Formula draw(int clauses, double neededShare, double forcedShare, Random random) {
     PlantedFormula plan = new PlantedFormula((clauses + 1) / 2, neededShare, forcedShare, random);
     Formula.Builder formula = new Formula.Builder();
     for (int index : Seeds.permutation(clauses, random)) {
@@ -82,8 +83,8 @@ final class PlantedFormula {
   }
 
   private void link(int letter) {
-    int head = random.nextDouble() < GOALS_AMONG_LINKS ? HornGraph.FALSE : random.nextInt(letter);
-    if (head != HornGraph.FALSE) {
+    int head = random.nextDouble() < GOALS_AMONG_LINKS ? NO_HEAD : random.nextInt(letter);
+    if (head != NO_HEAD) {
       literals.add(head);
     }
     addPremise(letter);

@@ -1,7 +1,7 @@
 package dev.clausewise.idpl.generators;
 
-import static dev.clausewise.idpl.Fixtures.clauses;
-import static dev.clausewise.idpl.Fixtures.generate;
+import static dev.clausewise.idpl.HookerFixtures.clauses;
+import static dev.clausewise.idpl.HookerFixtures.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -10,7 +10,7 @@ import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.contract.Oracle;
-import dev.clausewise.idpl.Fixtures;
+import dev.clausewise.idpl.HookerFixtures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GeneratorsTest {
+class HookerGeneratorsTest {
   @Test
   void pigeonholeHasTheOrderAndNumberingOfTheHoleFiles() {
     assertThat(Arrays.deepToString(clauses(generate("pigeonhole:holes=2", 1)).toArray()))
@@ -171,7 +171,7 @@ class GeneratorsTest {
   }
 
   private static int models(Formula formula) {
-    IncrementalSatSolver solver = Fixtures.solver("idpl");
+    IncrementalSatSolver solver = HookerFixtures.solver("idpl");
     formula.addTo(solver);
     int models = 0;
     while (solver.solve() == Answer.SATISFIABLE) {

@@ -1,4 +1,4 @@
-package dev.clausewise.topdown;
+package dev.clausewise.topdown.internal.experiments;
 
 import dev.clausewise.core.Formula;
 
@@ -6,11 +6,11 @@ import dev.clausewise.core.Formula;
  * What must be true in a Horn formula, found by sweeping over the clauses until nothing changes. It
  * is quadratic at worst and shares no code with the solvers, which the probes judge by it.
  */
-final class LeastModel {
+public final class LeastModel {
   /** Per letter, and at index 0 for FALSE. */
   private final boolean[] forced;
 
-  LeastModel(Formula formula) {
+  public LeastModel(Formula formula) {
     forced = new boolean[formula.variables() + 1];
     boolean changed = true;
     while (changed) {
@@ -21,11 +21,11 @@ final class LeastModel {
     }
   }
 
-  boolean isUnsatisfiable() {
+  public boolean isUnsatisfiable() {
     return forced[0];
   }
 
-  boolean contains(int letter) {
+  public boolean contains(int letter) {
     return forced[letter];
   }
 

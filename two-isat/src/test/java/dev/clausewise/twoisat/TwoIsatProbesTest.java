@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 
-class ProbesTest {
+class TwoIsatProbesTest {
   @Test
   void everyPrintedCellOfTheTableIsReproducedButItsFirstRowStopsEarly() {
     List<Probe.Measurement> table = new WorkedTableProbe().measure(Seeds.random(1), false);

@@ -1,32 +1,33 @@
-package dev.clausewise.topdown;
+package dev.clausewise.topdown.internal.experiments;
 
 import dev.clausewise.core.internal.Grow;
+import dev.clausewise.topdown.internal.EdgeVisits;
 import java.util.Arrays;
 
 /** Counts the visits to each edge, to check the claim of one top-down and one bottom-up at most. */
-final class EdgeTally extends EdgeVisits {
+public final class EdgeTally extends EdgeVisits {
   private int[] timesDown = {0};
   private int[] timesUp = {0};
 
   @Override
-  void down(int edge) {
+  public void down(int edge) {
     super.down(edge);
     timesDown = Grow.toHold(timesDown, edge + 1);
     timesDown[edge]++;
   }
 
   @Override
-  void up(int edge) {
+  public void up(int edge) {
     super.up(edge);
     timesUp = Grow.toHold(timesUp, edge + 1);
     timesUp[edge]++;
   }
 
-  int mostDown() {
+  public int mostDown() {
     return Arrays.stream(timesDown).max().orElseThrow();
   }
 
-  int mostUp() {
+  public int mostUp() {
     return Arrays.stream(timesUp).max().orElseThrow();
   }
 }
