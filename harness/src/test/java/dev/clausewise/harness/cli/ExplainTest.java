@@ -54,6 +54,13 @@ class ExplainTest {
   }
 
   @Test
+  void oppositeAssumptionsNeedNoClauseOfAHornSet() {
+    Invocation run = explain("p inccnf;5 0;a -6 -5 6 0;").exits(20);
+    assertThat(clausesIn(run)).isEmpty();
+    assertThat(run.out()).contains("0 clauses; the set is minimal");
+  }
+
+  @Test
   void keepsTheInputsNumbersForHugeVariables() {
     Invocation run = explain("c 2000000000 Far;7 2000000000 0;9 0;-7 0;-2000000000 0;").exits(20);
     assertThat(run.out()).contains("(7 2000000000) on line 2: true -> 7 | Far");

@@ -4,6 +4,7 @@ import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.Problem;
 import dev.clausewise.core.internal.Clauses;
+import dev.clausewise.core.internal.LiteralSet;
 import dev.clausewise.harness.cli.shared.Terminal;
 import dev.clausewise.harness.explain.MinimalSets;
 import dev.clausewise.harness.explain.MinimalSets.Found;
@@ -104,7 +105,7 @@ final class Explainer implements AutoCloseable {
   }
 
   private void explain(Answer answer, int[] clauses, int[] assumptions) {
-    if (isHorn) {
+    if (isHorn && new LiteralSet().load(numbers.small(assumptions))) { // Opposites need no clause.
       byHyperpath(clauses, assumptions);
     } else if (answer == Answer.UNSATISFIABLE) {
       Optional<Found> set = sets.within(clauses, numbers.small(assumptions));
