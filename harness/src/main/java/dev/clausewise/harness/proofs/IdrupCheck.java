@@ -83,13 +83,11 @@ final class IdrupCheck {
     }
     int[] given = formula.clause(clausesMet++);
     if (!isStep(given)) {
+      boolean mayHaveId = clausesMet == 1 && step.size == given.length + 1 && step.items[0] == 1;
       throw reader.refusal(
-          "the input's clause "
-              + clausesMet
-              + " is "
-              + Ints.show(given, given.length)
-              + ", not "
-              + step);
+          ("the input's clause " + clausesMet + " is " + Ints.show(given, given.length))
+              + (", not " + step)
+              + (mayHaveId ? "; if the 1 is an id, as in LIDRUP: " + ProofReader.SUPPORTED : ""));
     }
     checker.addClause(given);
   }

@@ -15,6 +15,11 @@ public final class IdrupWriter implements ProofWriter {
   private final @Nullable LineWriter interaction;
   private final boolean withModels;
   private final ModelText model;
+  private final Ints distinct = new Ints();
+
+  /** Per variable, a bit for each of its signs that the clause at hand has. */
+  private byte[] signsMet = new byte[0];
+
   private int[] assumptions = {};
   private int variables;
 
@@ -43,7 +48,8 @@ public final class IdrupWriter implements ProofWriter {
   @Override
   public void clause(int[] literals) {
     meet(literals);
-    inBoth('i', literals, literals.length);
+    keepDistinct(literals); // idrup-check would not see that (3 3) is a unit clause.
+    inBoth('i', distinct.items, distinct.size);
   }
 
   @Override
@@ -96,6 +102,23 @@ public final class IdrupWriter implements ProofWriter {
       largest = Math.max(largest, Math.abs(literal));
     }
     variables = largest;
+  }
+
+  private void keepDistinct(int[] literals) {
+    if (variables >= signsMet.length) {
+      signsMet = new byte[Math.max(variables + 1, 2 * signsMet.length)];
+    }
+    distinct.size = 0;
+    for (int literal : literals) {
+      byte sign = (byte) (1 + (literal >>> 31));
+      if ((signsMet[Math.abs(literal)] & sign) == 0) {
+        signsMet[Math.abs(literal)] |= sign;
+        distinct.add(literal);
+      }
+    }
+    for (int literal : literals) {
+      signsMet[Math.abs(literal)] = 0;
+    }
   }
 
   private void inBoth(String line) {

@@ -180,7 +180,7 @@ final class ProofReader {
     stepLine++;
     position++;
     if (letter != 'a' && letter != 'd') {
-      throw refusal("no step of binary DRAT starts with " + shown(letter));
+      throw refusal("no step of binary DRAT starts with " + shown(letter) + "; " + SUPPORTED);
     }
     for (long code = readBinaryNumber(); code != 0; code = readBinaryNumber()) {
       if (code == 1) {

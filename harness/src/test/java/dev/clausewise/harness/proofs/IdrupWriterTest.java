@@ -10,10 +10,22 @@ import java.io.ByteArrayOutputStream;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IdrupWriterTest {
+  @Test
+  void writesEachLiteralOfAClauseOnce() {
+    ByteArrayOutputStream proof = new ByteArrayOutputStream();
+    IdrupWriter writer = new IdrupWriter(proof, null, true, IntUnaryOperator.identity());
+    writer.clause(new int[] {3, 3});
+    writer.clause(new int[] {-3, 40, 3, -3, 40});
+    writer.clause(new int[0]);
+    writer.finish();
+    assertThat(proof.toString(US_ASCII)).isEqualTo("p idrup\ni 3 0\ni -3 40 3 0\ni 0\n");
+  }
+
   /** The variables grow across blocks of the model's text, and the files across buffers. */
   @ParameterizedTest
   @ValueSource(ints = {1, 33_333, 2_000_000})

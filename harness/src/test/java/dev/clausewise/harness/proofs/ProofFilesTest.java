@@ -183,6 +183,7 @@ class ProofFilesTest {
     assertThatThrownBy(() -> check("p inccnf;1 0;d 1 0;a -1 0;", IDRUP))
         .hasMessageContaining("removes clauses");
     assertRefused(TRACE, DRAT, "needs IDRUP");
+    assertRefused("-1 -7 0;", "i 1 -1 -7 0;", "as in LIDRUP");
   }
 
   @Test
