@@ -44,7 +44,7 @@ final class Capabilities {
     if (capability == Capability.PROOFS) {
       Reference clauses = new Reference();
       clauses.add(new int[] {-1, -2});
-      solver.logProofTo(new ProofCheck(clauses, new Tally()));
+      solver.logProofTo(new ProofCheck(clauses, new ChecksMade()));
     }
     solver.addClause(-1, -2);
     return switch (capability) {

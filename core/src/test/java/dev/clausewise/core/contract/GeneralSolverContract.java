@@ -49,7 +49,7 @@ public abstract class GeneralSolverContract extends SolverContract {
     if (!capabilities.contains(Capability.PROOFS)) {
       return;
     }
-    try (Session session = new Session(this, capabilities, Arcs.NONE, new Tally())) {
+    try (Session session = new Session(this, capabilities, Arcs.NONE, new ChecksMade())) {
       session.play(Kind.LOG_PROOF);
       pigeonhole(5, clause -> session.play(Kind.ADD, clause));
       session.play(Kind.SOLVE, 1, 7);

@@ -8,10 +8,10 @@ import java.util.List;
 /** Checks a solver's lemmas as they come, and its conclusions, by unit propagation. */
 final class ProofCheck implements ProofLog {
   private final Reference clauses;
-  private final Tally tally;
+  private final ChecksMade tally;
   private final List<int[]> lemmas = new ArrayList<>();
 
-  ProofCheck(Reference clauses, Tally tally) {
+  ProofCheck(Reference clauses, ChecksMade tally) {
     this.clauses = clauses;
     this.tally = tally;
   }

@@ -16,7 +16,7 @@ final class Session implements AutoCloseable {
   private final SolverContract contract;
   private final Set<Capability> capabilities;
   private final Arcs arcs;
-  private final Tally tally;
+  private final ChecksMade tally;
   private final IncrementalSatSolver solver;
   private final Reference clauses = new Reference();
   private final List<Call> played = new ArrayList<>();
@@ -37,7 +37,7 @@ final class Session implements AutoCloseable {
 
   private boolean hasPreferences;
 
-  Session(SolverContract contract, Set<Capability> capabilities, Arcs arcs, Tally tally) {
+  Session(SolverContract contract, Set<Capability> capabilities, Arcs arcs, ChecksMade tally) {
     this.contract = contract;
     this.capabilities = capabilities;
     this.arcs = arcs;

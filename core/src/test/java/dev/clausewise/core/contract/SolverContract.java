@@ -89,7 +89,7 @@ public abstract class SolverContract {
     long calls = Long.getLong("clausewise.calls", 0);
     long sequences = Long.getLong("clausewise.sequences", calls > 0 ? 0 : SEQUENCES);
     long first = Long.getLong("clausewise.seed", 0);
-    Tally tally = new Tally();
+    ChecksMade tally = new ChecksMade();
     for (; tally.sequences < sequences || tally.calls < calls; tally.sequences++) {
       long seed = first + tally.sequences;
       Random random = Seeds.random(seed);
@@ -195,7 +195,7 @@ public abstract class SolverContract {
   private List<Object> outcomeOf(long seed, Set<Capability> capabilities) {
     Random random = Seeds.random(seed);
     Arcs arcs = drawArcs(random, mostVariables());
-    try (Session session = new Session(this, capabilities, arcs, new Tally())) {
+    try (Session session = new Session(this, capabilities, arcs, new ChecksMade())) {
       try {
         new RandomCalls(this, capabilities, random, mostVariables(), arcs, session).play();
       } catch (AssertionError | RuntimeException e) {
@@ -211,7 +211,7 @@ public abstract class SolverContract {
   }
 
   private Optional<String> breach(Set<Capability> capabilities, Arcs arcs, List<Call> calls) {
-    try (Session session = new Session(this, capabilities, arcs, new Tally())) {
+    try (Session session = new Session(this, capabilities, arcs, new ChecksMade())) {
       calls.forEach(session::play);
       return Optional.empty();
     } catch (AssertionError | RuntimeException e) {

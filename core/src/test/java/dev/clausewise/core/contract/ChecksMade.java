@@ -3,7 +3,7 @@ package dev.clausewise.core.contract;
 import java.util.Locale;
 
 /** Counts what a run of sessions has checked. */
-final class Tally {
+final class ChecksMade {
   long sequences;
 
   /** Calls that add, remove, prefer, solve, stop or read a core. Reading a value is not one. */
