@@ -5,6 +5,7 @@ import dev.clausewise.core.UnsupportedClauseException;
 import dev.clausewise.twoisat.TwoSatOnlineProvider;
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Section 7 on line: admits a clause if some orientation puts it and all earlier ones in the wider
@@ -27,7 +28,9 @@ final class OnlineOrientation {
   private int sent;
 
   private long repairs;
-  private OrientationClauses demands = noDemands();
+
+  /** Present from the first clause that does not fit. */
+  private @Nullable OrientationClauses demands;
 
   OnlineOrientation(RootedTree tree) {
     this.tree = tree;
@@ -50,7 +53,7 @@ final class OnlineOrientation {
   }
 
   boolean isReversed(int variable) {
-    return demands.isReversed(variable);
+    return demands != null && demands.isReversed(variable);
   }
 
   /**
@@ -62,7 +65,7 @@ final class OnlineOrientation {
   }
 
   long twoSatSteps() {
-    return demands.steps();
+    return demands == null ? 0 : demands.steps();
   }
 
   private boolean isInward(int literal) {
@@ -73,7 +76,7 @@ final class OnlineOrientation {
   private boolean repair(int[] literals, int size) {
     sendAdmitted(sent, admitted.size());
     send(literals, size);
-    if (!demands.solve()) {
+    if (!demands().solve()) {
       return false;
     }
     sent = admitted.size() + 1;
@@ -82,9 +85,9 @@ final class OnlineOrientation {
   }
 
   private void replay() {
-    demands = noDemands();
+    demands = null;
     sendAdmitted(0, sent);
-    demands.solve();
+    demands().solve();
   }
 
   private void sendAdmitted(int from, int to) {
@@ -96,10 +99,13 @@ final class OnlineOrientation {
 
   private void send(int[] literals, int size) {
     pattern.load(literals, size);
-    demands.add(pattern);
+    demands().add(pattern);
   }
 
-  private static OrientationClauses noDemands() {
-    return new OrientationClauses(new TwoSatOnlineProvider().create());
+  private OrientationClauses demands() {
+    if (demands == null) {
+      demands = new OrientationClauses(new TwoSatOnlineProvider().create());
+    }
+    return demands;
   }
 }

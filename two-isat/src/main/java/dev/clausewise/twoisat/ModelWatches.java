@@ -16,7 +16,7 @@ final class ModelWatches {
   /** The clauses that watch nothing. Only these can be false. */
   private final IntList unwatched = new IntList();
 
-  /** Per literal, the first clause that watches it; per clause, the next. */
+  /** Per literal up to the last one watched, the first clause that does; per clause, the next. */
   private int[] firstWatcher = new int[0];
 
   private int[] nextWatcher = new int[1];
@@ -24,10 +24,6 @@ final class ModelWatches {
 
   ModelWatches(ReducedFormula formula) {
     this.formula = formula;
-  }
-
-  void growTo(int variables) {
-    firstWatcher = Grow.toHold(firstWatcher, Codes.count(variables));
   }
 
   /** Takes the formula's newest clause. */
@@ -39,6 +35,9 @@ final class ModelWatches {
   /** Hears that a literal has turned true in the model. */
   void turnedTrue(int literal) {
     int lost = Codes.not(literal);
+    if (lost >= firstWatcher.length) {
+      return;
+    }
     for (int clause = firstWatcher[lost]; clause != NONE; clause = nextWatcher[clause]) {
       steps++;
       unwatched.add(clause);
@@ -55,8 +54,10 @@ final class ModelWatches {
         return clause;
       }
       unwatched.pop();
-      nextWatcher[clause] = firstWatcher[formula.literalAt(place)];
-      firstWatcher[formula.literalAt(place)] = clause;
+      int literal = formula.literalAt(place);
+      firstWatcher = Grow.toHold(firstWatcher, literal + 1);
+      nextWatcher[clause] = firstWatcher[literal];
+      firstWatcher[literal] = clause;
     }
     return NONE;
   }

@@ -67,7 +67,6 @@ final class TwoIsatSolver extends AbstractSolver {
   protected void growTo(int variables) {
     shortClauses.growTo(variables);
     longClauses.growTo(variables);
-    watches.growTo(variables);
     occurs = Grow.toHold(occurs, Codes.count(variables));
   }
 
