@@ -116,14 +116,14 @@ final class AssumedClosure extends HeldAssumptions {
   protected Answer extend(IntList literals) {
     conflict = contains(FALSE) ? FALSE : NO_CONFLICT;
     for (int i = 0; i < literals.size(); i++) {
-      if (literals.get(i) < 0 && contains(-literals.get(i))) {
+      if ((literals.get(i) & ~unreachedMask(literals.get(i))) < 0) {
         conflict = -literals.get(i);
       }
     }
     Answer answer = propagate();
     for (int i = 0; i < literals.size() && answer == Answer.SATISFIABLE; i++) {
       int literal = literals.get(i);
-      if (literal > 0 && !contains(literal)) {
+      if ((-literal & unreachedMask(literal)) < 0) {
         hold(literal);
         reach(literal, literal);
         answer = propagate();
@@ -182,6 +182,11 @@ final class AssumedClosure extends HeldAssumptions {
   protected boolean fireAgain(int compound) {
     steps++;
     return fireIfMet(compound);
+  }
+
+  /** Returns a negative number just if the variable is unreached, to test with a sign at once. */
+  private int unreachedMask(int literal) {
+    return states[Math.abs(literal)] - REACHED;
   }
 
   private boolean fireIfMet(int compound) {

@@ -20,8 +20,8 @@ final class Hypotheses {
   /** What the last solve's assumptions reach; null if that is no more than <i>true</i> does. */
   private @Nullable AssumedClosure current;
 
-  /** Per variable, whether it is known to reach <i>false</i> by itself (Corollary 2.2). */
-  private boolean[] isRefuted;
+  /** Per variable, 1 if it is known to reach <i>false</i> by itself (Corollary 2.2). */
+  private byte[] refuted;
 
   /** The assumption that failed, if it was known to fail alone. */
   private int denial;
@@ -32,13 +32,13 @@ final class Hypotheses {
   Hypotheses(PackedGraph graph, int variables, BooleanSupplier stop) {
     this.graph = graph;
     this.variables = variables;
-    isRefuted = new boolean[variables + 1];
+    refuted = new byte[variables + 1];
     forAnswers = new AssumedClosure(graph, variables, stop);
   }
 
   void growTo(int variables) {
     this.variables = variables;
-    isRefuted = Grow.toHold(isRefuted, variables + 1);
+    refuted = Grow.toHold(refuted, variables + 1);
     forAnswers.growTo(variables);
     if (forModels != null) {
       forModels.growTo(variables);
@@ -56,24 +56,26 @@ final class Hypotheses {
   /** Decides a satisfiable formula under {@code assumptions[0..count)}. */
   Answer decide(int[] assumptions, int count) {
     assumptionsRead += count;
-    boolean addsSomething = false;
-    for (int i = 0; i < count; i++) {
+    int added = 0;
+    for (int i = 0; i < count; i++) { // Signs are unpredictable, so only a failure branches.
       int literal = assumptions[i];
-      if (literal > 0 ? isRefuted[literal] : graph.isReached(-literal)) {
+      int positive = -literal >>> 31;
+      int reached = graph.reachedBit(Math.abs(literal));
+      if (((refuted[Math.abs(literal)] & positive) | (reached & ~positive)) != 0) {
         current = null;
         denial = literal;
         return Answer.UNSATISFIABLE;
       }
-      addsSomething |= literal > 0 && !graph.isReached(literal);
+      added += positive & ~reached;
     }
-    if (!addsSomething) {
+    if (added == 0) {
       current = null;
       return Answer.SATISFIABLE;
     }
     current = forAnswers;
     Answer answer = forAnswers.solve(assumptions, count, true);
     if (answer == Answer.UNSATISFIABLE) {
-      isRefuted[forAnswers.refutedVariable()] = true;
+      refuted[forAnswers.refutedVariable()] = 1;
     }
     return answer;
   }
