@@ -218,13 +218,13 @@ final class UnitResolution {
     }
     arena[clause + LENGTH] = size;
     arena[clause + CURSOR] = WATCHED;
+    link(clause, 0, literals[0]);
+    link(clause, 1, literals[1]);
     System.arraycopy(literals, 0, arena, clause + LITERALS, size);
-    link(clause, 0);
-    link(clause, 1);
   }
 
-  private void link(int clause, int slot) {
-    int list = index(arena[clause + LITERALS + slot]);
+  private void link(int clause, int slot, int literal) {
+    int list = index(literal);
     arena[clause + slot] = firstWatch[list];
     firstWatch[list] = clause << 1 | slot;
   }
@@ -274,7 +274,7 @@ final class UnitResolution {
         arena[clause + LITERALS + position] = arena[clause + LITERALS + slot];
         arena[clause + LITERALS + slot] = literal;
         arena[clause + CURSOR] = position;
-        link(clause, slot);
+        link(clause, slot, literal);
         return true;
       }
       position = position + 1 < length ? position + 1 : WATCHED;
