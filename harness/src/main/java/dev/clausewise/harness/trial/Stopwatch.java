@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,15 @@ import org.jspecify.annotations.Nullable;
  * compiled during it, or if the solver had to wait for a processor.
  */
 public final class Stopwatch {
-  private static final int MOST_ATTEMPTS = 3;
+  private static final int ATTEMPTS = 3;
+
+  /**
+   * Even a quiet machine has bursts of other work, which can span a short trial's attempts. So
+   * while all are disturbed, further ones follow after pauses, until this much time has passed.
+   */
+  private static final long BURST_NANOS = 600_000_000;
+
+  private static final long PAUSE_NANOS = 50_000_000;
 
   /** From this size, the clauses are moved out of the young generation before they are timed. */
   private static final int MANY_CLAUSES = 100_000;
@@ -32,6 +41,9 @@ public final class Stopwatch {
   private @Nullable Passes passes;
 
   private @Nullable TrialKey trial;
+
+  /** Whether the last trial stayed disturbed, so that waiting is not worth its time. */
+  private boolean busy;
 
   public Stopwatch(SolverChoice choice, Alarm alarm, double limit) {
     this(new Entrant(choice, alarm, new SystemGauges()), limit);
@@ -51,7 +63,9 @@ public final class Stopwatch {
     try {
       Measurement.Setup setup = prepare(key, script, mayPlayOthers);
       BitSet sample = ModelSample.of(script, ModelSample.TRIAL_BUDGET, Seeds.random(key.order()));
-      return measure(setup, script, sample, tracePoints).outcome(key);
+      Measurement measured = measure(setup, script, sample, tracePoints);
+      busy = measured.isDisturbed();
+      return measured.outcome(key);
     } catch (WrongAnswer e) {
       return e.outcome(key, script);
     } finally {
@@ -99,13 +113,14 @@ public final class Stopwatch {
   private Measurement measure(
       Measurement.Setup setup, Script script, BitSet sample, int tracePoints) throws WrongAnswer {
     List<Measurement> spoilt = new ArrayList<>();
-    while (spoilt.size() < MOST_ATTEMPTS) {
+    long start = System.nanoTime();
+    while (spoilt.size() < ATTEMPTS || waitsOutBurst(spoilt, start)) {
       Measurement attempt = Measurement.take(setup, sample, tracePoints);
       if (attempt.gaveUp() || !(attempt.metCompiling() || attempt.isDisturbed())) {
         return attempt;
       }
       spoilt.add(attempt);
-      if (attempt.metCompiling() && spoilt.size() == MOST_ATTEMPTS - 1) {
+      if (attempt.metCompiling() && spoilt.size() == ATTEMPTS - 1) {
         warmUp.briefly(setup, script);
       }
     }
@@ -114,5 +129,16 @@ public final class Stopwatch {
         Comparator.comparing((Measurement m) -> !m.recording().status().isSolved())
             .thenComparing(Measurement::isDisturbed)
             .thenComparingDouble(m -> m.lap().seconds()));
+  }
+
+  /** Pauses and returns true if the attempts so far may all have met one passing burst. */
+  private boolean waitsOutBurst(List<Measurement> spoilt, long start) {
+    if (busy
+        || System.nanoTime() - start > BURST_NANOS
+        || !spoilt.stream().allMatch(Measurement::isDisturbed)) {
+      return false;
+    }
+    LockSupport.parkNanos(PAUSE_NANOS);
+    return true;
   }
 }

@@ -71,7 +71,13 @@ class StopwatchTest {
     assertThat(measurements).isEqualTo(3);
 
     busy = 3;
+    assertThat(run(true).conditions().disturbed()).as("a burst is waited out").isFalse();
+    assertThat(measurements).isEqualTo(4);
+    busy = Integer.MAX_VALUE;
     assertThat(run(true).conditions().disturbed()).isTrue();
+    assertThat(run(true).conditions().disturbed()).isTrue();
+    assertThat(measurements).as("a busy machine is not waited for").isEqualTo(3);
+    busy = 0;
 
     compiling = 1;
     assertThat(run(true).conditions().disturbed()).isFalse();
