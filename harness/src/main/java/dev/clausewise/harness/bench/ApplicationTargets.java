@@ -1,5 +1,6 @@
 package dev.clausewise.harness.bench;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,35 +32,26 @@ final class ApplicationTargets {
             this::measure));
   }
 
-  private List<Figure> measure(Timer timer) {
+  private List<Figure> measure(Timer timer) throws IOException, InterruptedException {
     List<Figure> plain = new ArrayList<>();
     List<Figure> reading = new ArrayList<>();
-    List<String> peers = new ArrayList<>(options.strongPeers());
+    List<String> peers = new ArrayList<>(options.peers());
     for (Workload trace :
         options.traces().stream()
             .filter(ApplicationTargets::isApplication)
             .limit(options.quick() ? 1 : Long.MAX_VALUE)
             .toList()) {
       Map<String, Double> least = new HashMap<>();
-      Timing best = timer.best(trace, peers, least);
-      plain.add(speedUp(timer, trace, best, 0.5));
+      plain.add(timer.speedUp(trace, "icdcl", timer.best(trace, peers, least), 0.5));
       // The next trace is mostly of the same family, so this order cuts its peers off soonest.
       peers.sort(Comparator.comparing(peer -> least.getOrDefault(peer, 0.0)));
       // Reading only adds to a peer's time, so its time without is a bound.
-      Timing bestReading = timer.best(trace.reading(), peers, least);
-      reading.add(speedUp(timer, trace.reading(), bestReading, Double.NaN));
+      Timer.Winner best = timer.best(trace.reading(), peers, least);
+      reading.add(timer.speedUp(trace.reading(), "icdcl", best, Double.NaN));
     }
     List<Figure> figures = new ArrayList<>(summarised(plain, 1, 3, ""));
     figures.addAll(summarised(reading, Double.NaN, Double.NaN, READING));
     return figures;
-  }
-
-  private static Figure speedUp(Timer timer, Workload trace, Timing peer, double least) {
-    return Figure.atLeast(
-        least,
-        trace.name(),
-        "speed-up over " + peer.contender(),
-        peer.seconds() / timer.time(trace, "icdcl").seconds());
   }
 
   private static List<Figure> summarised(

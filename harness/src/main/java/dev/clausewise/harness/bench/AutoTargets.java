@@ -29,11 +29,11 @@ final class AutoTargets {
         new Target(
             "auto",
             "The time of auto over that of the best of our solvers for the input.",
-            timer -> races().stream().map(race -> measure(timer, race)).toList()),
+            timer -> measure(timer, races())),
         new Target(
             "auto-assumptions",
             "The same on traces with assumptions, for a chain and a random formula of each class.",
-            timer -> traceRaces().stream().map(race -> measure(timer, race)).toList()));
+            timer -> measure(timer, traceRaces())));
   }
 
   private List<Race> traceRaces() throws IOException {
@@ -88,12 +88,22 @@ final class AutoTargets {
     return new Race(Workload.inOwnOrder(input), rivals);
   }
 
-  private static Figure measure(Timer timer, Race race) {
-    Timing best = timer.best(race.workload(), race.rivals());
-    return Figure.atMost(
-        MOST,
-        race.workload().name(),
-        "time over " + best.contender(),
-        timer.time(race.workload(), "auto").seconds() / best.seconds());
+  private List<Figure> measure(Timer timer, List<Race> races)
+      throws IOException, InterruptedException {
+    List<Figure> figures = new ArrayList<>();
+    for (Race race : races) {
+      Workload work = race.workload();
+      Timer.Winner best = timer.best(work, race.rivals());
+      Duel duel =
+          new Duel(
+              () -> timer.time(work, "auto").seconds(),
+              () -> timer.time(work, best.solver()).seconds());
+      figures.add(
+          duel.decide(
+              options,
+              ratio -> Figure.atMost(MOST, work.name(), "time over " + best.solver(), ratio),
+              duel.numerator().seconds() / best.timing().seconds()));
+    }
+    return figures;
   }
 }

@@ -35,39 +35,30 @@ public record BenchOptions(
         .toList();
   }
 
-  /** Returns the peers, with LogicNG's other modes too. */
-  List<String> strongPeers() {
-    List<String> all =
-        Stream.concat(
-                peers().stream(),
-                withAndWithoutReuse(List.of("logicng:glucose", "logicng:default")).stream())
-            .toList();
-    return quick ? all.subList(0, 2) : all;
-  }
-
   int size(int full) {
     return quick ? full / 20 : full;
   }
 
-  List<String> javaPeers() {
-    return withAndWithoutReuse(List.of("logicng", "sat4j"));
+  /** Returns the peers without {@code +reuse}, which gains nothing on one solve. */
+  List<String> plainPeers() {
+    return Stream.of(
+            Stream.of("logicng"),
+            ipasirLibraries.stream().map(library -> "ipasir:" + library),
+            quick
+                ? Stream.<String>empty()
+                : Stream.of("logicng:glucose", "logicng:default", "sat4j"))
+        .flatMap(peers -> peers)
+        .toList();
   }
 
+  /** Returns each peer with {@code +reuse}, and then each without. */
   List<String> peers() {
-    return withAndWithoutReuse(
-        Stream.concat(
-                Stream.of("logicng", "sat4j"),
-                ipasirLibraries.stream().map(library -> "ipasir:" + library))
-            .toList());
+    return Stream.concat(
+            plainPeers().stream().map(peer -> peer + SolverChoice.REUSE), plainPeers().stream())
+        .toList();
   }
 
   private static boolean isTrace(Path file) {
     return file.getFileName().toString().toLowerCase(Locale.ROOT).contains(".icnf");
-  }
-
-  private static List<String> withAndWithoutReuse(List<String> solvers) {
-    return Stream.concat(
-            solvers.stream().map(solver -> solver + SolverChoice.REUSE), solvers.stream())
-        .toList();
   }
 }

@@ -5,7 +5,6 @@ import dev.clausewise.core.spi.Probe;
 import dev.clausewise.harness.solvers.Catalog;
 import dev.clausewise.harness.study.Study;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The solvers for special classes, against their twins and the peers. */
@@ -70,19 +69,22 @@ final class FamilyTargets {
     return new Target(
         family + "-million",
         solver + " with a solve after each clause, over one load and solve by " + twin + ".",
-        timer ->
-            Arrays.stream(limits)
-                .map(
-                    limit -> {
-                      Workload work = Workload.inOwnOrder(limit.input());
-                      return Figure.atMost(
-                          limit.most(),
-                          work.name(),
-                          "time over one solve",
-                          timer.time(work, solver).seconds()
-                              / timer.time(work.solvedOnce(), twin).seconds());
-                    })
-                .toList());
+        timer -> {
+          List<Figure> figures = new ArrayList<>();
+          for (Limit limit : limits) {
+            Workload work = Workload.inOwnOrder(limit.input());
+            Duel duel =
+                new Duel(
+                    () -> timer.time(work, solver).seconds(),
+                    () -> timer.time(work.solvedOnce(), twin).seconds());
+            figures.add(
+                duel.decide(
+                    options,
+                    ratio ->
+                        Figure.atMost(limit.most(), work.name(), "time over one solve", ratio)));
+          }
+          return figures;
+        });
   }
 
   private Target againstTwinAndPeers(
@@ -93,7 +95,7 @@ final class FamilyTargets {
         solver + " against " + twin + " and the best peer, with a solve after each clause.",
         timer -> {
           double own = timer.time(work, solver).seconds();
-          Timing peer = timer.best(work, options.peers());
+          Timing peer = timer.best(work, options.peers()).timing();
           return List.of(
               Figure.of(
                   work.name(), "speed-up over " + twin, timer.time(work, twin).seconds() / own),

@@ -32,10 +32,14 @@ record Figure(String subject, String quantity, double value, double least, doubl
         : Numbers.brief(least) + " to " + Numbers.brief(most);
   }
 
+  boolean isMissed() {
+    return value < least || value > most;
+  }
+
   String verdict() {
     if (Double.isNaN(value)) {
       return "not measured";
     }
-    return target().isEmpty() ? "" : value < least || value > most ? "missed" : "met";
+    return target().isEmpty() ? "" : isMissed() ? "missed" : "met";
   }
 }

@@ -56,14 +56,14 @@ final class GeneralTargets {
             "icdcl-traces",
             "on the iCNF traces over 1 kB that are of no family of applications",
             traces,
-            options.javaPeers(),
+            options.peers(),
             1,
             1),
         againstBest(
             "icdcl-one-solve",
             "on random 3-SAT at the threshold, in one solve",
             hard,
-            options.javaPeers(),
+            options.plainPeers(),
             Double.NaN,
             1));
   }
@@ -81,13 +81,7 @@ final class GeneralTargets {
         timer -> {
           List<Figure> figures = new ArrayList<>();
           for (Workload workload : workloads) {
-            Timing peer = timer.best(workload, peers);
-            figures.add(
-                Figure.atLeast(
-                    leastEach,
-                    workload.name(),
-                    "speed-up over " + peer.contender(),
-                    peer.seconds() / timer.time(workload, "icdcl").seconds()));
+            figures.add(timer.speedUp(workload, "icdcl", timer.best(workload, peers), leastEach));
           }
           if (figures.size() != 1) {
             figures.add(

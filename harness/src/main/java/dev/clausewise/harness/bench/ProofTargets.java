@@ -1,6 +1,5 @@
 package dev.clausewise.harness.bench;
 
-import dev.clausewise.harness.stats.Estimate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,8 +56,8 @@ final class ProofTargets {
     }
     List<Figure> figures = new ArrayList<>(whole);
     figures.addAll(bare);
-    figures.add(Figure.atMost(most, "geometric mean", quantity, mean(whole)));
-    figures.add(Figure.of("geometric mean", bareQuantity, mean(bare)));
+    figures.add(Figure.atMost(most, "geometric mean", quantity, Figure.mean(whole)));
+    figures.add(Figure.of("geometric mean", bareQuantity, Figure.mean(bare)));
     return figures;
   }
 
@@ -68,10 +67,6 @@ final class ProofTargets {
         Map.of("input", input, "file", proof, "withModels", withModels);
     String name = Workload.inOwnOrder(input).name();
     return timer.run(ProofBenchmark.class, method, name, contender, parameters, false).seconds();
-  }
-
-  private static double mean(List<Figure> figures) {
-    return Estimate.geometricMean(figures.stream().mapToDouble(Figure::value).toArray()).value();
   }
 
   private List<String> inputs() {

@@ -33,7 +33,7 @@ final class ReleaseTargets {
         target(
             "release-time",
             "Each solver's time when it only adds and solves, over the earlier release's.",
-            timer -> cases().stream().map(each -> time(timer, each)).toList()),
+            this::time),
         target(
             "release-memory",
             "The memory that each solver then retains, over the earlier release's.",
@@ -75,11 +75,19 @@ final class ReleaseTargets {
     return Stream.of(solvers).map(solver -> new Case(solver, new Workload(input, orders, false)));
   }
 
-  private static Figure time(Timer timer, Case each) {
-    double ratio =
-        timer.time(each.work(), each.solver()).seconds()
-            / timer.timeRelease(each.work(), each.solver()).seconds();
-    return Figure.atMost(1.03, subject(each), "time over the release's", ratio);
+  private List<Figure> time(Timer timer) throws IOException, InterruptedException {
+    List<Figure> figures = new ArrayList<>();
+    for (Case each : cases()) {
+      Duel duel =
+          new Duel(
+              () -> timer.time(each.work(), each.solver()).seconds(),
+              () -> timer.timeRelease(each.work(), each.solver()).seconds());
+      figures.add(
+          duel.decide(
+              options,
+              ratio -> Figure.atMost(1.03, subject(each), "time over the release's", ratio)));
+    }
+    return figures;
   }
 
   private List<Figure> memory() throws IOException {

@@ -1,6 +1,7 @@
 package dev.clausewise.harness.bench;
 
 import dev.clausewise.harness.bench.Workload.Form;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -73,18 +74,20 @@ final class ShuffledTargets {
         : Figure.of(work.name(), "speed-up over the release", seconds / own);
   }
 
-  private List<Figure> batch(Timer timer) {
+  private List<Figure> batch(Timer timer) throws IOException, InterruptedException {
     List<Figure> figures = new ArrayList<>();
     for (String input : inputs()) {
       for (int orders = 0; orders <= 1; orders++) {
         Workload work = new Workload(input, orders, false, Form.FORMULA, false);
+        Duel duel =
+            new Duel(
+                () -> timer.time(work.solvedOnce(), SOLVER).seconds(),
+                () -> timer.time(work, SOLVER).seconds());
         figures.add(
-            Figure.atMost(
-                2,
-                work.name(),
-                "time of one solve over one by one",
-                timer.time(work.solvedOnce(), SOLVER).seconds()
-                    / timer.time(work, SOLVER).seconds()));
+            duel.decide(
+                options,
+                ratio ->
+                    Figure.atMost(2, work.name(), "time of one solve over one by one", ratio)));
       }
     }
     return figures;

@@ -4,6 +4,7 @@ import dev.clausewise.harness.Numbers;
 import dev.clausewise.harness.UserError;
 import dev.clausewise.harness.run.Jvm;
 import dev.clausewise.harness.study.Limits;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ final class Timer {
   static final double LONGEST_SECONDS = 120;
 
   /** A peer that stays this many times slower than the best so far, once warm, is not the best. */
-  private static final double HOPELESS = 4;
+  private static final double HOPELESS = 2;
 
   /**
    * A peer whose cold first operation takes this long, and twice the best so far, is not the best.
@@ -42,6 +43,9 @@ final class Timer {
   private final BenchOptions options;
   private final Consumer<String> progress;
   private final List<Timing> timings = new ArrayList<>();
+
+  /** The fastest of several solvers. */
+  record Winner(String solver, Timing timing) {}
 
   Timer(BenchOptions options, Consumer<String> progress) {
     this.options = options;
@@ -62,10 +66,8 @@ final class Timer {
     return time(workload, solver, jar, Double.NaN);
   }
 
-  /**
-   * Returns the fastest solver's timing. List the likely winners first: hopeless ones are cut off.
-   */
-  Timing best(Workload workload, List<String> solvers) {
+  /** Finds the fastest solver. List the likely winners first: hopeless ones are cut off. */
+  Winner best(Workload workload, List<String> solvers) {
     return best(workload, solvers, new HashMap<>());
   }
 
@@ -74,8 +76,9 @@ final class Timer {
    *
    * @param least per solver, seconds that it takes at least; updated with what is found
    */
-  Timing best(Workload workload, List<String> solvers, Map<String, Double> least) {
-    Timing best = time(workload, solvers.get(0));
+  Winner best(Workload workload, List<String> solvers, Map<String, Double> least) {
+    String winner = solvers.get(0);
+    Timing best = time(workload, winner);
     least.put(solvers.get(0), Double.isNaN(best.seconds()) ? LONGEST_SECONDS : best.seconds());
     for (String solver : solvers.subList(1, solvers.size())) {
       double toBeat = best.seconds();
@@ -85,9 +88,25 @@ final class Timer {
       Timing next = time(workload, solver, TrialBenchmark.THIS_BUILD, toBeat);
       double bound = Double.isNaN(toBeat) ? LONGEST_SECONDS : 2 * toBeat;
       least.put(solver, Double.isNaN(next.seconds()) ? bound : next.seconds());
-      best = Double.isNaN(toBeat) || next.seconds() < toBeat ? next : best;
+      if (Double.isNaN(toBeat) || next.seconds() < toBeat) {
+        winner = solver;
+        best = next;
+      }
     }
-    return best;
+    return new Winner(winner, best);
+  }
+
+  /** Returns a solver's speed-up over the winner of a race, against a target if that is not NaN. */
+  Figure speedUp(Workload workload, String solver, Winner peer, double least)
+      throws IOException, InterruptedException {
+    Duel duel =
+        new Duel(
+            () -> time(workload, peer.solver()).seconds(), () -> time(workload, solver).seconds());
+    String quantity = "speed-up over " + peer.timing().contender();
+    return duel.decide(
+        options,
+        ratio -> Figure.atLeast(least, workload.name(), quantity, ratio),
+        peer.timing().seconds() / duel.denominator().seconds());
   }
 
   Timing run(

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleFunction;
 
 /** Whether a run's times and intervals mean what they say. */
 final class TimingTargets {
@@ -103,20 +104,19 @@ final class TimingTargets {
       String solver = size.getKey();
       Workload work = new Workload(size.getValue(), orders, false);
       String subject = solver + " on " + work.name();
-      double seconds = Studies.totalSeconds(studies.run(work, List.of(solver), () -> {}));
+      Duel.Side run = () -> Studies.totalSeconds(studies.run(work, List.of(solver), () -> {}));
+      DoubleFunction<Figure> judge =
+          ratio -> new Figure(subject, "time over JMH's", ratio, 0.85, 1.15);
+      Duel duel = new Duel(run, () -> timer.time(work, solver).seconds());
+      double seconds = run.seconds();
       figures.add(Figure.of(subject, "microseconds a trial", 1e6 * seconds / orders));
-      figures.add(
-          new Figure(
-              subject,
-              "time over JMH's",
-              seconds / timer.time(work, solver).seconds(),
-              0.85,
-              1.15));
+      figures.add(duel.decide(options, judge, seconds / duel.denominator().seconds()));
       if (seconds / orders < LEARNABLE_SECONDS) {
-        double fresh =
-            timer.time(new Workload(size.getValue(), 25 * orders, false), solver).seconds() / 25;
+        Workload many = new Workload(size.getValue(), 25 * orders, false);
+        String quantity = "the same when JMH takes 25 times as many orders";
         figures.add(
-            Figure.of(subject, "the same when JMH takes 25 times as many orders", seconds / fresh));
+            new Duel(run, () -> timer.time(many, solver).seconds() / 25)
+                .decide(options, ratio -> new Figure(subject, quantity, ratio, 0.85, 1.15)));
       }
     }
     return figures;
