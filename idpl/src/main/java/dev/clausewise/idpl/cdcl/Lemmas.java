@@ -10,7 +10,7 @@ final class Lemmas {
 
   private static final int NEWEST = 1;
 
-  /** The number of levels among its literals when it was learned, assumptions apart. */
+  /** The number of levels among its literals, assumptions apart. */
   private static final int GLUE = 2;
 
   /** How many conflicts it took part in, halved at each deletion. */
@@ -65,8 +65,13 @@ final class Lemmas {
     return get(lemma, NEWEST);
   }
 
-  void countUse(int lemma) {
+  /** Notes that a lemma took part in a conflict. If it now spans only two levels, it is to stay. */
+  void countUse(int lemma, int assumed) {
     set(lemma, USES, get(lemma, USES) + 1);
+    if (arena.size(lemma) <= LASTING_SIZE && isDeletable(lemma) && spansTwoLevels(lemma, assumed)) {
+      set(lemma, GLUE, LASTING_GLUE);
+      deletable--;
+    }
   }
 
   /** Counts the lemmas that {@link #reduce} may delete. */
@@ -135,6 +140,23 @@ final class Lemmas {
       set(lemma, NEWEST, arena.newName(newest(lemma)));
       all.set(i, arena.newName(lemma));
     }
+  }
+
+  /**
+   * Tells whether an assigned lemma has at most one level between the assumptions' and the last.
+   */
+  private boolean spansTwoLevels(int lemma, int assumed) {
+    int other = 0;
+    for (int i = 0; i < arena.size(lemma); i++) {
+      int level = trail.levelOf(arena.literal(lemma, i));
+      if (level > assumed && level != trail.level() && level != other) {
+        if (other != 0) {
+          return false;
+        }
+        other = level;
+      }
+    }
+    return true;
   }
 
   private int forcedBy(int lemma) {

@@ -82,13 +82,20 @@ final class Propagator {
 
   /** Assigns what the trail forces. Returns a falsified clause, or none. */
   int propagate() {
-    // Without a conflict at hand, most waves are too short to repay any care.
-    int limit = trail.propagated() + (order.hasFocus() ? 0 : SHORT_WAVE);
+    if (order.hasFocus()) {
+      return propagateRecentFirst();
+    }
+    // Without a conflict at hand, most waves are too short or too narrow to repay any care.
+    int limit = trail.propagated() + SHORT_WAVE;
     for (int next = trail.propagated(); next < trail.size(); next++) {
-      int conflict = next < limit ? visit(not(trail.literal(next))) : NONE;
-      if (conflict != NONE || next >= limit) {
+      if (next >= limit && trail.size() - next > FETCHED_TOGETHER) {
         trail.setPropagated(next);
-        return conflict == NONE ? propagateRecentFirst() : conflict;
+        return propagateRecentFirst();
+      }
+      int conflict = visit(not(trail.literal(next)));
+      if (conflict != NONE) {
+        trail.setPropagated(next);
+        return conflict;
       }
     }
     trail.setPropagated(trail.size());

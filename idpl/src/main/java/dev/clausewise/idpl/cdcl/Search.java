@@ -19,9 +19,15 @@ final class Search {
   /** A run also ends after this much work per conflict allowed, so that the walk gets its turn. */
   private static final int PROPAGATIONS_PER_CONFLICT = 200;
 
+  /**
+   * A search of this many conflicts that finds no model hands its focus on. The next query is most
+   * likely hard in the same place, as when a bound has been raised by one.
+   */
+  private static final int HARD_SEARCH = 20;
+
   private final ClauseArena arena;
   private final Model model;
-  private final Walk walk;
+
   private final Preferences preferences;
   private final Tuning tuning;
   private final BooleanSupplier stopped;
@@ -32,10 +38,10 @@ final class Search {
   private final Deductions deductions;
   private final Trail trail;
   private final ConflictAnalysis analysis;
-  private final Simulation simulation;
+  private final Repair repair;
 
-  /** The number of the model's oldest suspects that the simulation has already failed on. */
-  private int simulated;
+  /** The conflicts before the last search. */
+  private long conflictsBefore;
 
   private int capacity;
   private long decisions;
@@ -53,12 +59,12 @@ final class Search {
     this.preferences = preferences;
     this.tuning = tuning;
     this.stopped = stopped;
-    walk = new Walk(arena, model, stopped);
+
     index = new ClauseIndex(arena);
     deductions = new Deductions(arena, model, order, proof, tuning);
     trail = deductions.trail;
     analysis = new ConflictAnalysis(arena, order, deductions);
-    simulation = new Simulation(arena, model, trail, tuning, stopped);
+    repair = new Repair(arena, model, deductions, tuning, stopped);
   }
 
   boolean isContradictory() {
@@ -67,14 +73,11 @@ final class Search {
 
   /** Tries to satisfy the admitted clauses by flips alone, and tells whether that worked. */
   boolean repairLocally() {
-    if (!simulation.isCircuit(steps())) {
-      return walk.repair((long) tuning.walkPerSuspect() * Math.max(1, model.suspects()));
+    if (!repair.isCircuit()) {
+      return repair.walk();
     }
     grow();
-    trail.backtrack(0);
-    simulation.beginRound();
-    simulation.run(0);
-    return model.newestFalsified() == NONE;
+    return repair.simulate();
   }
 
   /**
@@ -89,7 +92,10 @@ final class Search {
     }
     trail.backtrack(assumptions.replace(assumed, count));
     deductions.catchUp();
-    order.clearFocus();
+    if (analysis.conflicts() - conflictsBefore < HARD_SEARCH) {
+      order.clearFocus();
+    }
+    conflictsBefore = analysis.conflicts();
     for (int run = 1; ; run++) {
       boolean mayWalk = count == 0 && preferences.isEmpty();
       long before = propagations();
@@ -101,13 +107,13 @@ final class Search {
       long earned = (propagations() - before) * tuning.walkPerPropagation();
       if (answer != Answer.UNKNOWN || stopped.getAsBoolean()) {
         trail.backtrack(count);
-        walk.earn(earned);
+        repair.endSearch(earned, isContradictory());
         return answer;
       }
       restarts.noteRestart();
       writeModel(); // First, so that a restart loses no repair.
       trail.backtrack(count);
-      if (mayWalk && !simulation.isCircuit(steps()) && walk.repair(earned + extra)) {
+      if (mayWalk && repair.walkBetweenRuns(earned + extra)) {
         return Answer.SATISFIABLE;
       }
     }
@@ -134,7 +140,7 @@ final class Search {
   }
 
   long steps() {
-    return propagations() + model.checks();
+    return repair.steps();
   }
 
   Map<String, Long> details() {
@@ -160,12 +166,11 @@ final class Search {
   private Answer search(long conflicts, long propagations) {
     long limit = analysis.conflicts() + conflicts;
     long start = propagations();
-    simulated = 0;
     if (deductions.isSweepDue()) {
       deductions.sweep();
       compactIfWasteful();
     }
-    simulation.beginRound();
+    repair.beginRun();
     while (!isContradictory()) {
       int conflict = deductions.propagator.propagate();
       if (conflict != NONE) {
@@ -246,8 +251,9 @@ final class Search {
     int literal = order.peek(trail);
     if (literal == Literals.NONE) {
       order.clearFocus();
-      int clause = falsified();
-      literal = clause == NONE ? preferences.unmet(model, trail) : repairOf(clause);
+      writeModel();
+      int clause = repair.falsified(preferences.isEmpty());
+      literal = clause == NONE ? preferences.unmet(model, trail) : repair.literalFor(clause);
       if (literal == Literals.NONE) {
         if (clause != NONE) {
           learn(clause); // A conflict that propagation missed.
@@ -261,43 +267,18 @@ final class Search {
     return true;
   }
 
-  /** Writes the trail into the model, and returns a clause that is falsified there, or none. */
-  private int falsified() {
-    writeModel();
-    if (model.suspects() > simulated && preferences.isEmpty() && simulation.isCircuit(steps())) {
-      simulation.run(simulated);
-      trail.stillAgreesWith(model);
-    }
-    int clause = model.newestFalsified();
-    simulated = model.suspects();
-    return clause;
-  }
-
   private void writeModel() {
     model.admitAll();
     trail.writeInto(model);
   }
 
-  /** Chooses among a falsified clause's unassigned literals, if it has any. */
-  private int repairOf(int clause) {
-    int best = Literals.NONE;
-    int fewest = Model.MANY_BREAKS;
-    for (int i = 0; i < arena.size(clause) && fewest > 0; i++) {
-      int literal = arena.literal(clause, i);
-      if (trail.value(literal) == Trail.UNASSIGNED) {
-        int breaks = model.breaks(literal, fewest);
-        if (breaks < fewest || best == Literals.NONE) {
-          best = literal;
-          fewest = breaks;
-        }
-      }
-    }
-    return best;
-  }
-
-  /** Grows with each deletion. */
+  /**
+   * Grows with each deletion. A large formula's conflicts are dear, so it starts up to 3 times as
+   * high.
+   */
   private long lemmaLimit() {
-    return tuning.lemmaLimit() + reductions * tuning.lemmaLimit() / 8;
+    long first = tuning.lemmaLimit() + Math.min(2L * tuning.lemmaLimit(), model.variables() / 4);
+    return first + reductions * first / 8;
   }
 
   /**
@@ -306,10 +287,8 @@ final class Search {
   private void compactIfWasteful() {
     if (arena.garbage() > (arena.end() + (long) model.variables()) / 3 + tuning.lemmaLimit()) {
       deductions.compact();
-      model.forgetClauses();
-      simulation.forgetClauses();
+      repair.forgetClauses();
       index.reset();
-      simulated = 0;
     }
   }
 }

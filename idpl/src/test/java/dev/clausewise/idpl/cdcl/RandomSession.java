@@ -45,7 +45,7 @@ final class RandomSession {
     Tuning restless =
         new Tuning(
             oneOf(1, 3, 300),
-            oneOf(2, 8, 100),
+            oneOf(1, 3, 30),
             oneOf(0, 1, 100),
             oneOf(0, 1),
             oneOf(1, 6, 500),

@@ -57,6 +57,21 @@ class RemovalTest {
   }
 
   @Test
+  void clausesThatStayFalsifiedAreNotWalkedOverAtEachRemoval() {
+    int pairs = 500;
+    for (int variable = 1; variable <= pairs; variable++) {
+      solver.addClause(variable);
+      solver.addClause(-variable);
+    }
+    for (int variable = 1; variable <= pairs; variable++) {
+      assertThat(solver.solve()).isEqualTo(Answer.UNSATISFIABLE);
+      solver.removeClause(variable);
+    }
+    assertThat(solver.solve()).isEqualTo(Answer.SATISFIABLE);
+    assertThat(solver.counters().steps()).isLessThan(200L * pairs);
+  }
+
+  @Test
   void backtrackingLeavesTheOlderFactsAlone() {
     solver.addClause(1);
     for (int variable = 1; variable < CHAIN; variable++) {

@@ -1,0 +1,118 @@
+package dev.clausewise.idpl.cdcl;
+
+import static dev.clausewise.idpl.cdcl.ClauseArena.NONE;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * Mends the model by flips alone: by {@link Simulation} in a circuit, and else by the {@link Walk}.
+ */
+final class Repair {
+  private final ClauseArena arena;
+  private final Model model;
+  private final Trail trail;
+  private final Propagator propagator;
+  private final Tuning tuning;
+  private final Walk walk;
+  private final Simulation simulation;
+
+  /** The number of the model's oldest suspects that the simulation has already failed on. */
+  private int simulated;
+
+  /** The suspects that a refutation left. After a removal, they earn the walk nothing again. */
+  private int refuted;
+
+  Repair(
+      ClauseArena arena,
+      Model model,
+      Deductions deductions,
+      Tuning tuning,
+      BooleanSupplier stopped) {
+    this.arena = arena;
+    this.model = model;
+    this.tuning = tuning;
+    trail = deductions.trail;
+    propagator = deductions.propagator;
+    walk = new Walk(arena, model, stopped);
+    simulation = new Simulation(arena, model, trail, tuning, stopped);
+  }
+
+  /** Returns the solver's steps so far, which pay for looking for gates. */
+  long steps() {
+    return propagator.propagations() + model.checks();
+  }
+
+  boolean isCircuit() {
+    return simulation.isCircuit(steps());
+  }
+
+  /** Walks on what the new suspects earn, and tells whether the admitted clauses then hold. */
+  boolean walk() {
+    int fresh = Math.max(1, model.suspects() - refuted);
+    refuted = 0;
+    return walk.repair((long) tuning.walkPerSuspect() * fresh);
+  }
+
+  /** Simulates with only the facts assigned, and tells whether the admitted clauses then hold. */
+  boolean simulate() {
+    trail.backtrack(0);
+    simulation.beginRound();
+    simulation.run(0);
+    return model.newestFalsified() == NONE;
+  }
+
+  /** Gives the walk its turn between two runs of the search. Tells whether it found a model. */
+  boolean walkBetweenRuns(long earned) {
+    return !isCircuit() && walk.repair(earned);
+  }
+
+  void beginRun() {
+    simulated = 0;
+    simulation.beginRound();
+  }
+
+  /** Saves what the last run of a search has earned for the walk. */
+  void endSearch(long earned, boolean isContradictory) {
+    walk.earn(earned);
+    refuted = isContradictory ? model.suspects() : 0;
+  }
+
+  /**
+   * Returns a clause that the model falsifies, or none. The trail must have been written into it.
+   *
+   * @param mayFlip whether a circuit's unassigned variables may be flipped first
+   */
+  int falsified(boolean mayFlip) {
+    if (model.suspects() > simulated && mayFlip && isCircuit()) {
+      simulation.run(simulated);
+      trail.stillAgreesWith(model);
+    }
+    int clause = model.newestFalsified();
+    simulated = model.suspects();
+    return clause;
+  }
+
+  /** Chooses among a falsified clause's unassigned literals, if it has any. */
+  int literalFor(int clause) {
+    int best = Literals.NONE;
+    int fewest = Model.MANY_BREAKS;
+    for (int i = 0; i < arena.size(clause) && fewest > 0; i++) {
+      int literal = arena.literal(clause, i);
+      if (trail.value(literal) == Trail.UNASSIGNED) {
+        int breaks = model.breaks(literal, fewest);
+        if (breaks < fewest || best == Literals.NONE) {
+          best = literal;
+          fewest = breaks;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Starts afresh, after the arena has renamed the clauses. */
+  void forgetClauses() {
+    model.forgetClauses();
+    simulation.forgetClauses();
+    simulated = 0;
+  }
+}
