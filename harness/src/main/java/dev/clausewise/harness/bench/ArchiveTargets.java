@@ -24,21 +24,11 @@ import org.jspecify.annotations.Nullable;
  * deep, and are packed against the order of their names, which is the worst for a reader that can
  * only go forward.
  */
-final class ArchiveTargets {
+record ArchiveTargets(BenchOptions options, Catalog catalog, Path scratch) {
   private static final int FILES = 1000;
 
   /** Ten times the files may cost ten times as much, with the same fifth to spare. */
   private static final double MOST_GROWTH = 12;
-
-  private final BenchOptions options;
-  private final Catalog catalog;
-  private final Path scratch;
-
-  ArchiveTargets(BenchOptions options, Catalog catalog, Path scratch) {
-    this.options = options;
-    this.catalog = catalog;
-    this.scratch = scratch;
-  }
 
   List<Target> all() {
     return List.of(

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * The wait for one figure from a large study, as a user has it: a new JVM, from the command to the
  * file. The study's rows are made up, since only their number matters here.
  */
-final class PlotTargets {
+record PlotTargets(BenchOptions options, Catalog catalog, Path scratch) {
   private static final int INSTANCES = 1000;
   private static final int ORDERS = 25;
   private static final List<String> SOLVERS = List.of("dpl", "idpl", "icdcl", "auto");
@@ -46,16 +46,6 @@ final class PlotTargets {
           "growth.tex",
           "cumulative.png",
           "increments.pdf");
-
-  private final BenchOptions options;
-  private final Catalog catalog;
-  private final Path scratch;
-
-  PlotTargets(BenchOptions options, Catalog catalog, Path scratch) {
-    this.options = options;
-    this.catalog = catalog;
-    this.scratch = scratch;
-  }
 
   List<Target> all() {
     return List.of(

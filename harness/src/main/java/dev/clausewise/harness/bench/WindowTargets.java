@@ -17,6 +17,8 @@ final class WindowTargets {
   /** The largest feature model among the public files: Linux 2.6.33, without its queries. */
   private static final String FEATURE_MODEL = "linux2633";
 
+  private static final int PASSES = 4;
+
   private final BenchOptions options;
   private final Catalog catalog;
   private final int size;
@@ -117,32 +119,33 @@ final class WindowTargets {
   }
 
   /**
-   * Runs twice, the first time to warm up. A tenth's memory is the most that any window's end sees.
+   * Runs several times. A window's steps count with their quickest time, since they are the same
+   * each time. A tenth's memory is the most that any window's end sees in the last pass.
    */
   private List<Figure> million(SolverChoice choice, int[][] stream, String subject) {
-    double[] seconds = new double[10];
+    double[] seconds = new double[100];
+    Arrays.fill(seconds, Double.POSITIVE_INFINITY);
     double[] bytes = new double[10];
     int satisfiable = 0;
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 1; pass <= PASSES; pass++) {
       double before = liveBytes();
       try (SlidingWindow window = new SlidingWindow(choice, stream, size)) {
         satisfiable = 0;
-        Arrays.fill(seconds, 0);
         for (int hundredth = 0; hundredth < 100; hundredth++) {
           int tenth = hundredth / 10;
           long start = System.nanoTime();
           satisfiable += window.slide(size);
-          seconds[tenth] += (System.nanoTime() - start) / 1e9;
-          if (pass == 1 && (tenth == 1 || tenth == 9)) {
+          seconds[hundredth] = Math.min(seconds[hundredth], (System.nanoTime() - start) / 1e9);
+          if (pass == PASSES && (tenth == 1 || tenth == 9)) {
             bytes[tenth] = Math.max(bytes[tenth], liveBytes() - before);
           }
         }
       }
     }
+    double slowing = Arrays.stream(seconds, 90, 100).sum() / Arrays.stream(seconds, 10, 20).sum();
     return List.of(
         Figure.of(subject, "per cent of the steps satisfiable", (double) satisfiable / size),
-        Figure.atMost(
-            1.25, subject, "time of the last tenth over the second", seconds[9] / seconds[1]),
+        Figure.atMost(1.25, subject, "time of the last tenth over the second", slowing),
         Figure.atMost(
             1.25, subject, "memory in the last tenth over the second", bytes[9] / bytes[1]),
         Figure.of(subject, "bytes per clause of the window", bytes[9] / size));

@@ -22,19 +22,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /** The workbench itself: its reader, the overhead of its trials, and its reports. */
-final class WorkbenchTargets {
+record WorkbenchTargets(BenchOptions options, Catalog catalog, Path scratch) {
   private static final int MANY_TRIALS = 100_000;
   private static final double MEGABYTE = 1e6;
-
-  private final BenchOptions options;
-  private final Catalog catalog;
-  private final Path scratch;
-
-  WorkbenchTargets(BenchOptions options, Catalog catalog, Path scratch) {
-    this.options = options;
-    this.catalog = catalog;
-    this.scratch = scratch;
-  }
 
   List<Target> all() {
     return List.of(
