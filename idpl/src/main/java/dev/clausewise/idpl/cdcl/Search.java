@@ -25,6 +25,12 @@ final class Search {
    */
   private static final int HARD_SEARCH = 20;
 
+  /**
+   * A focus that was handed on is given up after this many runs if an assumption has gone, since
+   * its saved phases may keep posing the old, hard question.
+   */
+  private static final int TRIAL_RUNS = 3;
+
   private final ClauseArena arena;
   private final Model model;
 
@@ -42,6 +48,9 @@ final class Search {
 
   /** The conflicts before the last search. */
   private long conflictsBefore;
+
+  /** Whether the last search ended without an answer. */
+  private boolean gaveUp;
 
   private int capacity;
   private long decisions;
@@ -90,11 +99,15 @@ final class Search {
     if (assumptions.holdsLastCore(assumed, count)) {
       return Answer.UNSATISFIABLE;
     }
-    trail.backtrack(assumptions.replace(assumed, count));
+    int previous = assumptions.size();
+    int unmoved = assumptions.replace(assumed, count);
+    boolean relaxed = unmoved < previous;
+    trail.backtrack(unmoved);
     deductions.catchUp();
-    if (analysis.conflicts() - conflictsBefore < HARD_SEARCH) {
+    if (analysis.conflicts() - conflictsBefore < HARD_SEARCH || (gaveUp && relaxed)) {
       order.clearFocus();
     }
+    boolean onTrial = relaxed && order.hasFocus();
     conflictsBefore = analysis.conflicts();
     for (int run = 1; ; run++) {
       boolean mayWalk = count == 0 && preferences.isEmpty();
@@ -108,11 +121,15 @@ final class Search {
       if (answer != Answer.UNKNOWN || stopped.getAsBoolean()) {
         trail.backtrack(count);
         repair.endSearch(earned, isContradictory());
+        gaveUp = answer == Answer.UNKNOWN;
         return answer;
       }
       restarts.noteRestart();
       writeModel(); // First, so that a restart loses no repair.
       trail.backtrack(count);
+      if (onTrial && run == TRIAL_RUNS) {
+        order.clearFocus();
+      }
       if (mayWalk && repair.walkBetweenRuns(earned + extra)) {
         return Answer.SATISFIABLE;
       }

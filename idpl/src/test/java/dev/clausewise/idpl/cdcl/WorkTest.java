@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a call costs, by the counters. */
 class WorkTest {
   private static final int CHAIN = 10_000;
+  private static final int HOLES = 12;
+  private static final int GUARD = 200;
 
   private final IncrementalSatSolver solver = new IcdclProvider().create();
 
@@ -106,6 +108,41 @@ class WorkTest {
     }
     assertThat(solver.solve()).isEqualTo(Answer.SATISFIABLE);
     assertThat(solver.counters().steps()).isLessThan(20L * clauses);
+  }
+
+  @Test
+  void anEasyQueryDoesNotResumeAHardOneThatRanOutOfBudget() {
+    addGuardedPigeons();
+    assertThat(solver.solveWithin(50_000, GUARD)).isEqualTo(Answer.UNKNOWN);
+    assertThat(solver.solveWithin(2_000, GUARD + 2)).isEqualTo(Answer.SATISFIABLE);
+  }
+
+  @Test
+  void anEasyQueryEscapesTheFocusOfARefutation() {
+    addGuardedPigeons();
+    // A second guard confines six pigeons to five holes, which is soon refuted.
+    for (int pigeon = 0; pigeon < 6; pigeon++) {
+      for (int hole = 6; hole <= HOLES; hole++) {
+        solver.addClause(-(GUARD + 1), -(pigeon * HOLES + hole));
+      }
+    }
+    assertThat(solver.solve(GUARD, GUARD + 1)).isEqualTo(Answer.UNSATISFIABLE);
+    assertThat(solver.solveWithin(200_000, GUARD + 2)).isEqualTo(Answer.SATISFIABLE);
+  }
+
+  /** Adds a pigeonhole formula that is out of reach, and that binds only under the guard. */
+  private void addGuardedPigeons() {
+    for (int pigeon = 0; pigeon <= HOLES; pigeon++) {
+      int[] somewhere = new int[HOLES + 1];
+      somewhere[HOLES] = -GUARD;
+      for (int hole = 1; hole <= HOLES; hole++) {
+        somewhere[hole - 1] = pigeon * HOLES + hole;
+        for (int other = 0; other < pigeon; other++) {
+          solver.addClause(-(pigeon * HOLES + hole), -(other * HOLES + hole));
+        }
+      }
+      solver.addClause(somewhere);
+    }
   }
 
   private void addChain() {
