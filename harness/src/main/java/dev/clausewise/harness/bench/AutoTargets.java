@@ -102,7 +102,8 @@ final class AutoTargets {
           duel.decide(
               options,
               ratio -> Figure.atMost(MOST, work.name(), "time over " + best.solver(), ratio),
-              duel.numerator().seconds() / best.timing().seconds()));
+              duel.numerator().seconds(),
+              best.timing().seconds()));
     }
     return figures;
   }

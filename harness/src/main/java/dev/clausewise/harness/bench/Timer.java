@@ -106,7 +106,8 @@ final class Timer {
     return duel.decide(
         options,
         ratio -> Figure.atLeast(least, workload.name(), quantity, ratio),
-        peer.timing().seconds() / duel.denominator().seconds());
+        peer.timing().seconds(),
+        duel.denominator().seconds());
   }
 
   Timing run(

@@ -10,42 +10,38 @@ import java.util.PrimitiveIterator;
 import org.junit.jupiter.api.Test;
 
 class DuelTest {
-  private final StringBuilder turns = new StringBuilder();
 
   @Test
   void aRatioThatMeetsItsTargetWithRoomIsTimedOnce() throws IOException, InterruptedException {
-    assertThat(atMostTwo(1.5, 9).value()).isEqualTo(1.5);
-    assertThat(turns).hasToString("nd");
+    assertThat(atMostTwo(1.5, 1).value()).isEqualTo(1.5);
   }
 
   @Test
-  void aLuckyRoundDoesNotMeetATarget() throws IOException, InterruptedException {
-    Figure figure = atMostTwo(1.9, 2.1, 1.8, 2.2, 2.3);
+  void aDisturbedRivalDoesNotMeetATarget() throws IOException, InterruptedException {
+    Figure figure = atMostTwo(2.1, 1.2, 2.1, 1, 2.3, 1.01);
     assertThat(figure.verdict()).isEqualTo("missed");
     assertThat(figure.value()).isEqualTo(2.1);
-    assertThat(turns).hasToString("nddnnddnnd");
   }
 
   @Test
-  void anUnluckyRoundDoesNotMissOne() throws IOException, InterruptedException {
-    assertThat(atMostTwo(9, 1, 1.5, 1.5, 9).value()).isEqualTo(1.5);
+  void aDisturbedRoundDoesNotMissOne() throws IOException, InterruptedException {
+    assertThat(atMostTwo(9, 1, 1.9, 1, 3, 1, 1.5, 1, 4, 1).value()).isEqualTo(1.5);
   }
 
   @Test
   void aSideThatIsCutOffGivesNoVerdict() throws IOException, InterruptedException {
-    assertThat(atMostTwo(1.9, Double.NaN).verdict()).isEqualTo("not measured");
+    assertThat(atMostTwo(Double.NaN, 1).verdict()).isEqualTo("not measured");
   }
 
-  private Figure atMostTwo(double... ratios) throws IOException, InterruptedException {
-    PrimitiveIterator.OfDouble next = Arrays.stream(ratios).iterator();
-    return new Duel(() -> turn('n', next.nextDouble()), () -> turn('d', 1))
-        .decide(
-            new BenchOptions(false, 1, List.of(), List.of(), Optional.empty()),
-            ratio -> Figure.atMost(2, "subject", "quantity", ratio));
-  }
-
-  private double turn(char side, double seconds) {
-    turns.append(side);
-    return seconds;
+  /** The two sides take these times in turn, and must take them all. */
+  private static Figure atMostTwo(double... times) throws IOException, InterruptedException {
+    PrimitiveIterator.OfDouble next = Arrays.stream(times).iterator();
+    Figure figure =
+        new Duel(next::nextDouble, next::nextDouble)
+            .decide(
+                new BenchOptions(false, 1, List.of(), List.of(), Optional.empty()),
+                ratio -> Figure.atMost(2, "subject", "quantity", ratio));
+    assertThat(next.hasNext()).isFalse();
+    return figure;
   }
 }
