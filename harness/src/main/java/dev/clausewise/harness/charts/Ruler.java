@@ -59,10 +59,6 @@ final class Ruler {
     }
   }
 
-  Axis axis() {
-    return axis;
-  }
-
   boolean isLog() {
     return axis.scale() == Axis.Scale.LOG;
   }

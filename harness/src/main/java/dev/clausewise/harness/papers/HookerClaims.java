@@ -121,8 +121,12 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
         exact &= ours.min() == ours.max() && ours.max() == row.problem().dpl().lastNodes();
       }
     }
-    return found.isEmpty()
-        ? Finding.notMeasured(rule)
+    if (found.isEmpty()) {
+      return Finding.notMeasured(rule);
+    }
+    long holes = HookerProblem.all().stream().filter(p -> p.name().startsWith("hole")).count();
+    return exact && found.size() < holes
+        ? Finding.tooFewData(found.get(0) + ", but only one of the two was solved", rule)
         : Finding.of(String.join(" and ", found), exact, rule);
   }
 

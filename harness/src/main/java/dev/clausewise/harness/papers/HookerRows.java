@@ -30,9 +30,14 @@ final class HookerRows {
       return results.compare(name(), new Results.Pair(baseline, solver), metric);
     }
 
-    /** Tells whether DPL and IDPL both solved enough orders to compare their times. */
+    /**
+     * Tells whether DPL and IDPL solved enough orders, and all: without the slowest, a median is
+     * too low.
+     */
     boolean isTimed() {
-      return compare(Hooker.DPL, Hooker.IDPL, Metric.SECONDS).pairs() >= Placement.LEAST_ORDERS;
+      return sample(Hooker.DPL).isAllSolved()
+          && sample(Hooker.IDPL).isAllSolved()
+          && compare(Hooker.DPL, Hooker.IDPL, Metric.SECONDS).pairs() >= Placement.LEAST_ORDERS;
     }
 
     /** Returns our medians in the form of the paper's figures. */
@@ -128,6 +133,6 @@ final class HookerRows {
   Finding undecided(String rule) {
     return rows.isEmpty()
         ? Finding.notMeasured(rule)
-        : Finding.tooFewData("it takes " + Placement.LEAST_ORDERS + " solved orders", rule);
+        : Finding.tooFewData("it takes " + Placement.LEAST_ORDERS + " orders, all solved", rule);
   }
 }

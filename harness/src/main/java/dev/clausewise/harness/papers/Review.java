@@ -42,11 +42,4 @@ public record Review(String headline, Optional<KeyChart> keyChart, List<Statemen
         ? Optional.empty()
         : Optional.of(rulings.size() + " " + kind.noun(rulings.size()) + ": " + counts);
   }
-
-  /** Returns a sentence for each kind's tally. */
-  public String tallies() {
-    return Arrays.stream(Kind.values())
-        .flatMap(kind -> tally(kind).stream())
-        .collect(Collectors.joining(". ", "", "."));
-  }
 }

@@ -131,7 +131,7 @@ final class Scutella extends OneExperimentPaper {
     return List.of(
         probes
             .refutes(ScutellaErrata.COMPUTED_TOO_EARLY)
-            .because("The true result is that of the 1984 algorithm as her text follows it.")
+            .because("The true result is that of the least model.")
             .onErratum(
                 "Section 2, TRAVERSE",
                 "The pseudocode keeps a COMPUTED letter false, though her walk through the example makes one true",

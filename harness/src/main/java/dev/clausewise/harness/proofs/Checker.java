@@ -3,7 +3,6 @@ package dev.clausewise.harness.proofs;
 import dev.clausewise.core.ProofLog;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A lemma is taken only if its negation leads to a conflict by unit propagation: reverse unit
  * propagation, or RUP. So whatever the solver reports, and even after a {@link #fault} or a stop, a
- * yes from {@link #refutes} or {@link #isModel} can be trusted. Give each clause to the checker
- * before the solver gets it. A clause cannot be taken back.
+ * yes from {@link #refutes} can be trusted. Give each clause to the checker before the solver gets
+ * it. A clause cannot be taken back.
  *
  * <p>Literals are DIMACS integers of any size. Arrays are neither kept nor changed.
  */
@@ -52,17 +51,6 @@ public final class Checker implements ProofLog {
   /** Tells whether unit propagation shows the clauses unsatisfiable under these assumptions. */
   public boolean refutes(int... assumptions) {
     return refutes(assumptions, assumptions.length);
-  }
-
-  /** Tells whether an assignment, a test on variables, satisfies the clauses and assumptions. */
-  public boolean isModel(IntPredicate isTrue, int... assumptions) {
-    encode(assumptions, assumptions.length, 0);
-    scratch.size = 0;
-    for (int i = 0; i < codes.variables.size; i++) {
-      int variable = codes.variables.items[i];
-      scratch.add(isTrue.test(variable) ? variable : -variable);
-    }
-    return faultInModel(scratch.items, scratch.size, assumptions, assumptions.length).isEmpty();
   }
 
   /** Describes the first step of the solver's log that was refused. */

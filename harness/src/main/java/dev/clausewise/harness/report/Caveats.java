@@ -3,10 +3,12 @@ package dev.clausewise.harness.report;
 import static dev.clausewise.harness.Numbers.brief;
 import static dev.clausewise.harness.Numbers.count;
 
+import dev.clausewise.harness.solvers.Catalog;
 import dev.clausewise.harness.stats.Results;
 import dev.clausewise.harness.stats.Sample;
 import dev.clausewise.harness.store.Machine;
 import dev.clausewise.harness.store.Manifest;
+import dev.clausewise.harness.store.ProbeResult;
 import dev.clausewise.harness.store.SavedRun;
 import dev.clausewise.harness.study.Plan;
 import dev.clausewise.harness.study.Shard;
@@ -160,8 +162,25 @@ final class Caveats {
     }
     if (!manifest.shard().equals(Shard.WHOLE)) {
       findings.add("This is only shard " + manifest.shard() + " of its study.");
+    } else if (missing <= 0 && !manifest.study().papers().isEmpty()) {
+      findings.addAll(ofProbes(run, manifest.study().papers()));
     }
     return findings;
+  }
+
+  private static List<String> ofProbes(SavedRun run, List<String> papers) {
+    List<String> saved = run.probes().stream().map(ProbeResult::probe).toList();
+    long lacking =
+        new Catalog(List.of())
+            .probes().stream()
+                .filter(probe -> papers.contains(probe.paper()) && !saved.contains(probe.id()))
+                .count();
+    return lacking == 0
+        ? List.of()
+        : List.of(
+            "The run lacks "
+                + count(lacking, "probe")
+                + " of its papers, so some statements are not measured. Resuming it runs them.");
   }
 
   private static long those(SavedRun run, Predicate<Trial> test) {

@@ -5,6 +5,7 @@ import static dev.clausewise.harness.Numbers.count;
 
 import dev.clausewise.harness.Numbers;
 import dev.clausewise.harness.instances.Instance;
+import dev.clausewise.harness.instances.Traces;
 import dev.clausewise.harness.report.document.Block;
 import dev.clausewise.harness.report.document.Cell;
 import dev.clausewise.harness.report.document.Column;
@@ -25,7 +26,7 @@ final class MethodSection {
   private static final String HEADING = "How the run was made";
   private static final String METHOD =
       "A trial is one solver on one order: add clauses, solve, and stop at the first unsatisfiable prefix. A trace is played"
-          + " whole, in its own order. All solvers get the same orders. They are timed in warmed-up JVMs of their own,"
+          + " whole, in its own order, and a window goes on to the last clause. All solvers get the same orders. They are timed in warmed-up JVMs of their own,"
           + " and answers are certified outside the timing. Unsolved and uncertified trials are counted, but enter no median or ratio.";
   private static final String INTERVALS =
       "A ratio is a geometric mean over pairs of trials on the same order, in which each problem weighs the same."
@@ -123,11 +124,7 @@ final class MethodSection {
     return (experiment.keepsOrderOf(instance)
             ? "its own, " + count(experiment.ordersOf(instance), "time")
             : experiment.orders() + " random")
-        + (instance.queries() > 0
-            ? ", with "
-                + brief(instance.queries())
-                + (instance.queries() == 1 ? " query" : " queries")
-            : "")
+        + (instance.queries() > 0 ? ", with " + Traces.queries(instance.queries()) : "")
         + (step > 1 && !instance.isTrace() ? ", " + step + " clauses a solve" : "")
         + (experiment.window() > 0 ? ", in a window of " + brief(experiment.window()) : "");
   }

@@ -227,6 +227,8 @@ final class PaperChapter {
     List<Column> columns =
         Stream.concat(Stream.of(Column.prose("Subject")), quantities.stream().map(Column::number))
             .toList();
-    return Table.of(Report.slug(probe.probe()), probe.title(), "", columns, rows.values().stream());
+    // PAPER-errata is the table of the verdicts.
+    String id = Report.slug(probe.probe()).replaceFirst("-errata$", "-counterexamples");
+    return Table.of(id, probe.title(), "", columns, rows.values().stream());
   }
 }

@@ -2,6 +2,7 @@ package dev.clausewise.harness.report;
 
 import dev.clausewise.harness.Numbers;
 import dev.clausewise.harness.instances.Instance;
+import dev.clausewise.harness.instances.Traces;
 import dev.clausewise.harness.stats.Results;
 import dev.clausewise.harness.stats.Sample;
 import dev.clausewise.harness.stats.Spread;
@@ -76,8 +77,7 @@ final class Queries {
                 ? " to " + Numbers.brief(satisfiable.max())
                 : "")
             + " of "
-            + Numbers.brief(solves)
-            + (solves == 1 ? " query" : " queries")
+            + Traces.queries((long) solves)
             + " satisfiable");
   }
 

@@ -49,7 +49,7 @@ public record Comparison(
 
   /**
    * Joins the comparisons on several instances. Each weighs the same. The interval is over them, or
-   * over the JVMs if that is wider.
+   * over the JVMs if that is wider. If only one has a ratio, its interval stands.
    */
   public static Comparison overall(List<Comparison> parts) {
     List<Comparison> rated = parts.stream().filter(part -> part.ratio.exists()).toList();
@@ -57,8 +57,8 @@ public record Comparison(
     Estimate overInstances =
         Estimate.geometricMean(rated.stream().mapToDouble(part -> part.ratio.value()).toArray());
     return new Comparison(
-        parts.size() == 1
-            ? parts.get(0).ratio
+        rated.size() == 1
+            ? rated.get(0).ratio
             : logs.hasJvms() ? overInstances.widenedTo(logs.overJvms()) : overInstances,
         parts.stream().mapToInt(Comparison::pairs).sum(),
         parts.stream().mapToInt(Comparison::wins).sum(),

@@ -92,11 +92,6 @@ public final class Results {
     return pairs;
   }
 
-  /** Returns the pairs that hold each other solver against the first. */
-  public List<Pair> pairsWithFirst() {
-    return pairs().subList(0, Math.max(0, solvers.size() - 1));
-  }
-
   public Sample all() {
     return new Sample(trials);
   }
@@ -150,18 +145,11 @@ public final class Results {
         && sources.values().stream().noneMatch(instance -> instance.sweep().isEmpty());
   }
 
-  /**
-   * Fits each size's median. A size with an unsolved trial is left out: its median would be too
-   * low.
-   */
   public Growth growth(String sweep, String solver, Metric metric) {
-    List<Growth.Point> points = new ArrayList<>();
-    for (Instance instance : sources.values()) {
-      Sample sample = sample(instance.name(), solver);
-      if (instance.sweep().equals(sweep) && sample.isAllSolved()) {
-        points.add(new Growth.Point(instance.size(), sample.spread(metric).median()));
-      }
-    }
-    return Growth.of(points);
+    return Growth.ofMedians(
+        sources.values().stream()
+            .filter(instance -> instance.sweep().equals(sweep))
+            .map(instance -> Map.entry(instance, sample(instance.name(), solver))),
+        metric);
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /**
  * What a start of a run takes over from its folder, which may be nothing. All is checked before
- * anything is written, so a folder that is refused stays as it was.
+ * anything is written, so a folder that is refused stays as it was, but for a torn last line.
  *
  * @param kept the saved trials that stand
  * @param replaced those that have been, or are to be, run again

@@ -9,7 +9,7 @@ import java.util.Random;
  * so checking them all is quadratic; past a budget, a seeded sample is checked.
  */
 final class ModelSample {
-  /** In variables and clauses visited. It covers a trial of some 3,000 clauses. */
+  /** In variables and clauses visited. It covers a trial of some 2,500 clauses. */
   static final long TRIAL_BUDGET = 5_000_000;
 
   /** However large the formula, the budget allows about this many checks. */

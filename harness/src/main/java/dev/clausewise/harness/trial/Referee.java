@@ -115,7 +115,11 @@ public final class Referee {
       return Optional.of(
           checker.wasStopped()
               ? outOfTime()
-              : Verdict.undecided("the proof of " + name + " does not check"));
+              : Verdict.undecided(
+                  "the proof of "
+                      + name
+                      + " does not check"
+                      + checker.fault().map(fault -> ": " + fault).orElse("")));
     }
     return saidUnsatisfiable
         ? Optional.empty()

@@ -163,19 +163,78 @@ class FindingsTest {
   @Test
   void aPapersFindingAndTable1SayWhatTheyLeftOut() throws IOException {
     Path run =
-        run(
+        hookersRun(
             "r",
             "hole6,dpl,1,UNSAT,1,1,1,2,1,true,,,hooker",
             "hole6,idpl,1,UNSAT,1,1,1,1,1,true,,,hooker",
             "hole6,dpl,2,UNSAT,1,1,1,2,1,true,,,hooker",
             "hole6,idpl,2,TIMEOUT,,,,,,false,,,hooker");
-    Path rows = run.resolve("runs.csv");
-    Files.writeString(rows, Files.readString(rows).replaceFirst("\n", ",experiment\n"));
-    Files.copy(Path.of("../results/reference/manifest.json"), run.resolve("manifest.json"));
 
     String note = "Left out: 1 timed out (idpl).";
     assertThat(report(run)).containsSubsequence("* Hooker: ", note, "claims: ");
     assertThat(run.resolve("tables/hooker-table-1.tex")).content().contains("\\noindent " + note);
+  }
+
+  @Test
+  void timesFromTheSurvivingOrdersDecideNoClaim() throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (int order = 1; order <= 5; order++) {
+      rows.add("hole6,dpl," + order + ",UNSAT,1,6491,6491,9,1,true,,,hooker");
+      rows.add("hole6,idpl," + order + ",UNSAT,1,1,1,1,1,true,,,hooker");
+    }
+    assertThat(hookersClaims("whole", rows))
+        .contains("1 of the 1 row at hand", "6,491, but only one of the two was solved");
+    rows.add("hole6,dpl,6,TIMEOUT,,,,,,false,,,hooker");
+    assertThat(hookersClaims("cut", rows)).doesNotContain("at hand,");
+  }
+
+  @Test
+  void aNewReportLeavesNoOutdatedTableOrChart() throws IOException {
+    Path run =
+        run("r", "a,s,1,SAT,1,1,1,2,1,true", "a,t,1,SAT,1,1,1,1,1,true", "a,t,2,ERROR,,,,,,false");
+    Invocation.of("report", "--formats", "svg", run).exits(0);
+    Path mine = Files.writeString(run.resolve("tables/mine.tex"), "kept");
+    Path failures = run.resolve("tables/study-failures.tex");
+    Path chart = run.resolve("charts/study-speed-up-seconds.svg");
+    assertThat(failures).exists();
+    assertThat(chart).content().contains("1 failed");
+    assertThat(run.resolve("charts/study-speed-up-seconds.csv"))
+        .content()
+        .contains(",,,,,,", "1 failed");
+
+    Files.writeString(
+        run.resolve("runs.csv"), HEADER + "a,s,1,SAT,1,1,1,2,1,true\na,t,1,SAT,1,1,1,1,1,true\n");
+    report(run);
+    assertThat(failures).doesNotExist();
+    assertThat(chart).content().doesNotContain("1 failed");
+    assertThat(mine).hasContent("kept");
+  }
+
+  @Test
+  void aProbeNeitherTakesTheNameOfTheErrataNorIsMissedUnsaid() throws IOException {
+    Path run = run("r", "hole6,dpl,1,UNSAT,1,1,1,2,1,true");
+    Study study = new Study(1, Limits.DEFAULT, List.of(), List.of("scutella"), false, List.of());
+    Manifest.startingNow(study, Shard.WHOLE, List.of(Machine.current(1))).write(run);
+    Files.writeString(
+        run.resolve("measurements.csv"),
+        "paper,probe,title,subject,quantity,value\nscutella,scutella-errata,Errata,TRAVERSE,as printed,1\n");
+    assertThat(report(run)).containsPattern("The run lacks \\d+ probes of its papers");
+    assertThat(run.resolve("tables/scutella-errata.csv")).content().contains("Verdict");
+    assertThat(run.resolve("tables/scutella-counterexamples.csv")).content().contains("TRAVERSE");
+  }
+
+  private String hookersClaims(String name, List<String> rows) throws IOException {
+    Path run = hookersRun(name, rows.toArray(String[]::new));
+    report(run);
+    return Files.readString(run.resolve("tables/hooker-claims.csv"));
+  }
+
+  private Path hookersRun(String name, String... rows) throws IOException {
+    Path run = run(name, rows);
+    Path file = run.resolve("runs.csv");
+    Files.writeString(file, Files.readString(file).replaceFirst("\n", ",experiment\n"));
+    Files.copy(Path.of("../results/reference/manifest.json"), run.resolve("manifest.json"));
+    return run;
   }
 
   private Path run(String name, String... rows) throws IOException {

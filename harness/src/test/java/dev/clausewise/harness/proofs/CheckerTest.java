@@ -152,15 +152,6 @@ class CheckerTest {
     assertThat(Arrays.stream(verdicts).min().orElseThrow()).isGreaterThan(1000);
   }
 
-  @Test
-  void readsAModelFromATestOnVariables() {
-    Checker checker = new Checker(() -> false);
-    checker.addClause(1, -2);
-    assertThat(checker.isModel(variable -> variable != 2, 3)).isTrue();
-    assertThat(checker.isModel(variable -> variable != 2, -4)).isFalse();
-    assertThat(checker.isModel(variable -> variable == 2)).isFalse();
-  }
-
   private static int[] literals(Random random, int size) {
     return random.ints(size, 1, VARIABLES + 1).map(v -> random.nextBoolean() ? v : -v).toArray();
   }

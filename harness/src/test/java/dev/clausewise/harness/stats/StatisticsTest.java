@@ -136,6 +136,9 @@ class StatisticsTest {
     assertEstimate(instance.ratio(), 2.4914619, 0.6931076, 8.9558705);
     assertEstimate(
         Comparison.overall(List.of(instance, instance)).ratio(), 2.4914619, 0.6931076, 8.9558705);
+    Comparison none = Comparison.of(new Sample(List.of()), new Sample(List.of()), Metric.SECONDS);
+    assertEstimate(
+        Comparison.overall(List.of(none, instance)).ratio(), 2.4914619, 0.6931076, 8.9558705);
     assertThat(overJvms(40, 1, (order, jvm) -> order, (order, jvm) -> 1).ratio().low()).isNaN();
   }
 

@@ -16,16 +16,11 @@ import dev.clausewise.harness.cli.shared.Subcommand;
 import dev.clausewise.harness.cli.shared.Terminal;
 import dev.clausewise.harness.instances.Renumbering;
 import dev.clausewise.harness.instances.Traces;
-import dev.clausewise.twoisat.Difference;
 import dev.clausewise.twoisat.Entailment;
-import dev.clausewise.twoisat.FalsifyingString;
-import dev.clausewise.twoisat.TooManyStringsException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -87,14 +82,14 @@ public final class EntailsCommand extends Subcommand {
   @Mixin private PluginFlags plugins;
 
   /** The two inputs, and the numbering that they share. */
-  private record Question(Problem knowledge, Problem query, Renumbering numbers) {
+  record Question(Problem knowledge, Problem query, Renumbering numbers) {
     Formula smallKnowledge() {
       return numbers.small(knowledge).formula();
     }
   }
 
   /** Whether the knowledge base has a model that falsifies a clause, and if so that model. */
-  private record Search(Answer answer, IntPredicate model) {
+  record Search(Answer answer, IntPredicate model) {
     static final Search GIVEN_UP = new Search(Answer.UNKNOWN, variable -> false);
   }
 
@@ -120,7 +115,7 @@ public final class EntailsCommand extends Subcommand {
         Grounds.print(knowledge, query, question.numbers(), answers, timeLeft(start), terminal());
       }
       if (strings) {
-        list(question, timeLeft(start));
+        AlgorithmOne.list(question, Terminal.nameOf(queryFile), limit, timeLeft(start), terminal());
       }
     } finally { // The verdict stands even if there are too many strings to list.
       terminal()
@@ -172,10 +167,7 @@ public final class EntailsCommand extends Subcommand {
 
   private List<Answer> askSolver(String spec, Question question) {
     Problem knowledge = question.knowledge();
-    SolverChoice choice = plugins.catalog().solver(spec);
-    if (!choice.provider().isSound()) {
-      terminal().warn(spec + " is kept to show a published error; its answers may be wrong");
-    }
+    SolverChoice choice = plugins.solver(spec, terminal());
     try (FileSolver loaded =
             new FileSolver(
                 choice, knowledge.arcs(), question.numbers(), Terminal.nameOf(knowledgeFile));
@@ -195,30 +187,9 @@ public final class EntailsCommand extends Subcommand {
 
   private List<Answer> askAlgorithmOne(Question question) {
     Entailment entailment = new Entailment(question.smallKnowledge());
-    return interruptibly(
-        timeout, deadline -> ask(question, deadline, clause -> byAlgorithmOne(entailment, clause)));
-  }
-
-  /** Runs Algorithm 1, which stops when its thread is interrupted, under a time limit. */
-  private static <T> T interruptibly(double seconds, Function<Deadline, T> work) {
-    try (Deadline deadline = Deadline.after(seconds, Thread.currentThread()::interrupt)) {
-      return work.apply(deadline);
-    } finally {
-      Thread.interrupted();
-    }
-  }
-
-  private static Search byAlgorithmOne(Entailment entailment, int[] clause) {
-    Optional<FalsifyingString> found;
-    try {
-      found = entailment.counterModel(clause);
-    } catch (CancellationException e) {
-      return Search.GIVEN_UP;
-    }
-    int[] model = found.map(FalsifyingString::assignment).orElse(new int[0]);
-    return new Search(
-        found.isPresent() ? Answer.SATISFIABLE : Answer.UNSATISFIABLE,
-        variable -> variable <= model.length && model[variable - 1] > 0);
+    return AlgorithmOne.interruptibly(
+        timeout,
+        deadline -> ask(question, deadline, clause -> AlgorithmOne.search(entailment, clause)));
   }
 
   private List<Answer> ask(Question question, Deadline deadline, Function<int[], Search> search) {
@@ -243,33 +214,5 @@ public final class EntailsCommand extends Subcommand {
       }
     }
     return answers;
-  }
-
-  private void list(Question question, double seconds) {
-    Renumbering numbers = question.numbers();
-    Entailment entailment = new Entailment(question.smallKnowledge());
-    Formula query = numbers.small(question.query()).formula();
-    Difference difference;
-    try {
-      difference = interruptibly(seconds, deadline -> entailment.difference(query, limit));
-    } catch (CancellationException e) {
-      terminal().say("counter-models: not listed, since the time ran out");
-      return;
-    } catch (TooManyStringsException e) {
-      throw new UserError(Terminal.nameOf(queryFile) + ": " + e.getMessage() + " (see --limit)");
-    }
-    String variables =
-        numbers.changesNothing()
-            ? "variables 1 to " + difference.variables()
-            : "the " + difference.variables() + " variables that occur, in rising order";
-    terminal()
-        .say(
-            "counter-models over "
-                + variables
-                + ": "
-                + difference.count()
-                + ", in "
-                + Numbers.count(difference.strings().size(), "string"));
-    difference.strings().forEach(string -> terminal().say(string.toString()));
   }
 }

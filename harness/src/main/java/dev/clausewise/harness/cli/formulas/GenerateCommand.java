@@ -6,7 +6,6 @@ import dev.clausewise.core.io.DimacsWriter;
 import dev.clausewise.core.spi.Generator;
 import dev.clausewise.harness.cli.shared.PluginFlags;
 import dev.clausewise.harness.cli.shared.Subcommand;
-import dev.clausewise.harness.instances.Compression;
 import dev.clausewise.harness.instances.Generated;
 import dev.clausewise.harness.solvers.Catalog;
 import java.io.IOException;
@@ -61,8 +60,12 @@ public final class GenerateCommand extends Subcommand {
     if (file == null) {
       write(seeded, problem, terminal().out());
     } else {
-      try (Writer out = new OutputStreamWriter(Compression.create(file), StandardCharsets.UTF_8)) {
+      try (DraftFile draft = new DraftFile(file)) {
+        Writer out = new OutputStreamWriter(draft, StandardCharsets.UTF_8);
         write(seeded, problem, out);
+        out.flush();
+        draft.end();
+        draft.publish();
       }
     }
     return 0;

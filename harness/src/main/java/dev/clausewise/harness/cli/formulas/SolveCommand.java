@@ -82,10 +82,7 @@ public final class SolveCommand extends Subcommand {
     if (file.isEmpty()) {
       throw UserError.usage("name a file, or - for standard input (see 'clausewise solve --help')");
     }
-    SolverChoice choice = plugins.catalog().solver(solver);
-    if (!choice.provider().isSound()) {
-      terminal().warn(solver + " is kept to show a published error; its answers may be wrong");
-    }
+    SolverChoice choice = plugins.solver(solver, terminal());
     proof.validate(file, solver, choice, each);
     String source = Terminal.nameOf(file);
     Dialogue.Manner manner = new Dialogue.Manner(source, each, cubes, !noModel, timeout, proof);

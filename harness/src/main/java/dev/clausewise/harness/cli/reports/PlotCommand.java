@@ -122,7 +122,7 @@ public final class PlotCommand extends Subcommand {
     if (!plot.hasData()) {
       String cause =
           request.kind().followsOneOrder()
-              ? "trace.csv has no points of that order; only the first three are traced"
+              ? "trace.csv has no points of that order; at most the first three are traced"
               : "no solved trials have a cost in " + request.metric().column();
       throw new UserError(
           ("nothing to draw: " + cause + ". " + String.join(" ", plot.notes())).strip());

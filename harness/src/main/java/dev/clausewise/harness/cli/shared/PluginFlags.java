@@ -1,5 +1,6 @@
 package dev.clausewise.harness.cli.shared;
 
+import dev.clausewise.core.internal.solvers.SolverChoice;
 import dev.clausewise.harness.solvers.Catalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,15 @@ public final class PluginFlags {
 
   public List<Path> jars() {
     return jars;
+  }
+
+  /** Finds a solver, and warns if it is unsound. */
+  public SolverChoice solver(String spec, Terminal terminal) {
+    SolverChoice choice = catalog().solver(spec);
+    if (!choice.provider().isSound()) {
+      terminal.warn(spec + " is kept to show a published error; its answers may be wrong");
+    }
+    return choice;
   }
 
   public Catalog catalog() {

@@ -104,7 +104,7 @@ final class Launch {
         work(new Runner(study, journal), journal, part.number() == 1, terminal);
       }
       if (part.equals(Shard.WHOLE)) {
-        return report(lock.folder(), lock.folder(), reporting, terminal);
+        return report(lock.folder(), reporting, terminal);
       }
       terminal.say(
           "Shard " + part + " is done. 'clausewise merge' joins the shards and writes the report.");
@@ -120,10 +120,9 @@ final class Launch {
   }
 
   /** Writes and prints the report of the run in a folder, and returns the run's exit status. */
-  static int report(Path folder, Path target, ReportFlags reporting, Terminal terminal)
-      throws IOException {
+  static int report(Path folder, ReportFlags reporting, Terminal terminal) throws IOException {
     SavedRun run = SavedRun.read(folder);
-    reporting.report(run, target, terminal);
+    reporting.report(run, folder, terminal);
     return statusOf(run);
   }
 

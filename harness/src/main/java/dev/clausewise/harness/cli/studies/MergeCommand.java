@@ -29,6 +29,6 @@ public final class MergeCommand extends Subcommand {
     Merge merge = new Merge(shards);
     Path target = out.folder("merge");
     merge.into(target);
-    return Launch.report(target, target, reporting, terminal());
+    return Launch.report(target, reporting, terminal());
   }
 }

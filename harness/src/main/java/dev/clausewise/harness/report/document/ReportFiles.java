@@ -1,5 +1,7 @@
 package dev.clausewise.harness.report.document;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.clausewise.harness.charts.ChartOptions;
 import dev.clausewise.harness.charts.Format;
 import dev.clausewise.harness.charts.Plot;
@@ -8,30 +10,71 @@ import dev.clausewise.harness.store.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes a report in every format: the pages, {@code tables/} and {@code charts/}. */
 public final class ReportFiles {
+  /** In each of the two folders, the names that the last report wrote, without their endings. */
+  private static final String IDS = ".written";
+
   private ReportFiles() {}
 
+  /** Also removes or renews what an earlier report left there that is no longer true. */
   public static void write(Report report, Path folder, ChartOptions options) throws IOException {
     Path tables = Files.createDirectories(folder.resolve("tables"));
+    replaceIds(tables, report.all(Table.class).stream().map(Table::id).toList());
     for (Table table : report.all(Table.class)) {
       Files.writeString(tables.resolve(table.id() + ".tex"), Latex.of(table));
       writeData(table, tables.resolve(table.id() + ".csv"));
     }
     Path charts = Files.createDirectories(folder.resolve("charts"));
+    replaceIds(charts, report.all(Chart.class).stream().map(Chart::id).toList());
     for (Chart chart : report.all(Chart.class)) {
-      writeData(chart.plot(), charts.resolve(chart.id() + ".csv"));
-      for (Format format : options.formats()) {
-        Files.write(
-            charts.resolve(chart.id() + "." + format.ending()),
-            format.encode(chart.plot(), options.style()));
-      }
+      write(chart, charts, options);
     }
     AtomicFile.write(
         folder.resolve("report.md"), out -> out.write(Markdown.of(report, options.formats())));
     AtomicFile.write(folder.resolve("report.html"), out -> new Html(options).write(report, out));
+  }
+
+  /** A format that was not asked for this time is drawn again only if its data has changed. */
+  private static void write(Chart chart, Path folder, ChartOptions options) throws IOException {
+    Path data = folder.resolve(chart.id() + ".csv");
+    byte[] before = Files.exists(data) ? Files.readAllBytes(data) : new byte[0];
+    writeData(chart.plot(), data);
+    boolean changed = !Arrays.equals(before, Files.readAllBytes(data));
+    for (Format format : Format.values()) {
+      Path file = folder.resolve(chart.id() + "." + format.ending());
+      if (options.formats().contains(format) || (changed && Files.exists(file))) {
+        Files.write(file, format.encode(chart.plot(), options.style()));
+      }
+    }
+  }
+
+  /** Deletes the files of the tables or charts that the last report had and this one lacks. */
+  private static void replaceIds(Path folder, List<String> ids) throws IOException {
+    Path list = folder.resolve(IDS);
+    for (String old :
+        Files.exists(list) ? Files.readAllLines(list, ISO_8859_1) : List.<String>of()) {
+      if (old.matches("[a-z0-9-]+") && !ids.contains(old)) {
+        Files.deleteIfExists(folder.resolve(old + ".csv"));
+        for (Format format : Format.values()) {
+          Files.deleteIfExists(folder.resolve(old + "." + format.ending()));
+        }
+      }
+    }
+    Files.write(list, ids);
+  }
+
+  /** Returns a row that has only a note, in one of its columns. */
+  private static List<Object> noteRow(String note, int column, int columns) {
+    List<Object> row = new ArrayList<>(Collections.nCopies(columns, ""));
+    row.set(column, note);
+    return row;
   }
 
   private static void writeData(Table table, Path file) throws IOException {
@@ -40,7 +83,11 @@ public final class ReportFiles {
         table.columns().stream()
             .map(column -> column.fullTitle() + (column.type() == Column.Type.TIME ? " (s)" : ""))
             .toList(),
-        table.rows().stream().map(row -> row.cells().stream().map(ReportFiles::datum).toList()));
+        Stream.concat(
+            table.rows().stream().map(row -> row.cells().stream().map(ReportFiles::datum).toList()),
+            Stream.of(table.note())
+                .filter(note -> !note.isEmpty())
+                .map(note -> noteRow(note, 0, table.columns().size()))));
   }
 
   private static Object datum(Cell cell) {
@@ -50,18 +97,18 @@ public final class ReportFiles {
   }
 
   private static void writeData(Plot plot, Path file) throws IOException {
-    Csv.write(
-        file,
-        List.of("series", "label", plot.x().column(), plot.y().column(), "low", "high", "note"),
+    List<String> header =
+        List.of("series", "label", plot.x().column(), plot.y().column(), "low", "high", "note");
+    Stream<List<Object>> points =
         plot.series().stream()
             .filter(series -> series.form() != Plot.Form.LINKS)
-            .flatMap(
-                s ->
-                    s.points().stream()
-                        .map(
-                            p ->
-                                List.of(
-                                    s.name(), p.label(), p.x(), p.y(), p.low(), p.high(),
-                                    p.note()))));
+            .flatMap(s -> s.points().stream().map(point -> cells(s.name(), point)));
+    Stream<List<Object>> notes =
+        plot.notes().stream().map(note -> noteRow(note, header.size() - 1, header.size()));
+    Csv.write(file, header, Stream.concat(points, notes));
+  }
+
+  private static List<Object> cells(String series, Plot.Point p) {
+    return List.of(series, p.label(), p.x(), p.y(), p.low(), p.high(), p.note());
   }
 }

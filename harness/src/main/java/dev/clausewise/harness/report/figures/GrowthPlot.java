@@ -1,5 +1,6 @@
 package dev.clausewise.harness.report.figures;
 
+import dev.clausewise.harness.Numbers;
 import dev.clausewise.harness.charts.Axis;
 import dev.clausewise.harness.charts.Look;
 import dev.clausewise.harness.charts.Plot;
@@ -17,6 +18,7 @@ final class GrowthPlot {
     Selection from =
         all.of(all.instances().stream().filter(name -> all.sweepOf(name).equals(sweep)).toList());
     List<Plot.Series> series = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     for (String solver : from.solvers()) {
       Growth growth = from.growth(solver, metric);
       String label = from.label(solver);
@@ -24,6 +26,10 @@ final class GrowthPlot {
           growth.exponent().exists()
               ? String.format(Locale.ROOT, " (slope %.2f)", growth.exponent().value())
               : "";
+      if (growth.atZero() > 0) {
+        notes.add(
+            "Not shown: " + Numbers.count(growth.atZero(), "point") + " at zero (" + label + ").");
+      }
       Look look = from.look(solver);
       List<Plot.Point> fit =
           growth.points().stream()
@@ -35,14 +41,16 @@ final class GrowthPlot {
       series.add(new Plot.Series(label + slope, look, Plot.Form.POINTS, medians));
     }
     return new Plot(
-        Titles.ofSweep(sweep) + ": " + Titles.of(metric),
-        "Median "
-            + Titles.of(metric)
-            + " at each size, with least-squares lines. Slope 1 is linear, 2 quadratic.",
-        Axis.log(Titles.capitalised(Titles.sweptOption(sweep)), Axis.Unit.COUNT)
-            .inColumn("Size (" + Titles.sweptOption(sweep).replace(' ', '-') + ")"),
-        Titles.axis(metric),
-        series,
-        LeftOut.of(from, from.instances(), from.solvers()).asNotes("Left out, with their sizes"));
+            Titles.ofSweep(sweep) + ": " + Titles.of(metric),
+            "Median "
+                + Titles.of(metric)
+                + " at each size, with least-squares lines. Slope 1 is linear, 2 quadratic.",
+            Axis.log(Titles.capitalised(Titles.sweptOption(sweep)), Axis.Unit.COUNT)
+                .inColumn("Size (" + Titles.sweptOption(sweep).replace(' ', '-') + ")"),
+            Titles.axis(metric),
+            series,
+            LeftOut.of(from, from.instances(), from.solvers())
+                .asNotes("Left out, with their sizes"))
+        .noting(notes);
   }
 }

@@ -43,7 +43,7 @@ public record Ratio(
       }
     }
     Comparison whole = Comparison.overall(parts);
-    Estimate estimate = rated.size() == 1 ? rated.get(0).ratio() : whole.ratio();
+    Estimate estimate = whole.ratio();
     int values = rated.size() == 1 ? whole.pairs() : rated.size();
     if (values < 2 || values >= VALUES_FOR_AN_INTERVAL) {
       return new Ratio(metric, whole, estimate, false, rated.size());

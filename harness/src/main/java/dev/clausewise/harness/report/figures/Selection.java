@@ -128,16 +128,11 @@ public final class Selection {
     return source(instance).map(Instance::sweep).orElse("");
   }
 
-  /** Fits the median of each size at which every trial counts. */
   Growth growth(String solver, Metric metric) {
-    List<Growth.Point> points = new ArrayList<>();
-    for (String instance : instances) {
-      Sample sample = sample(instance, solver);
-      source(instance)
-          .filter(source -> sample.isAllSolved())
-          .ifPresent(s -> points.add(new Growth.Point(s.size(), sample.spread(metric).median())));
-    }
-    return Growth.of(points);
+    return Growth.ofMedians(
+        instances.stream()
+            .flatMap(name -> source(name).map(s -> Map.entry(s, sample(name, solver))).stream()),
+        metric);
   }
 
   Selection of(List<String> someInstances) {

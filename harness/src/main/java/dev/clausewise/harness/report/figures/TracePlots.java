@@ -53,7 +53,7 @@ final class TracePlots {
               + instance
               + ", on which "
               + first
-              + " took longest; --instances picks another");
+              + " took longest in its solved trials; --instances picks another");
     }
     int order = Math.max(1, request.order());
     Map<String, List<TracePoint>> traces = traces(from, instance, order);
