@@ -36,7 +36,7 @@ public interface IncrementalSatSolver extends AutoCloseable {
    * Tells whether a literal is true in the model. The model is total: a variable that the solver
    * has never seen is false.
    *
-   * @throws IllegalStateException unless the last solve was satisfiable and no clause came since
+   * @throws IllegalStateException unless the last solve was satisfiable and nothing changed since
    */
   boolean value(int literal);
 
@@ -76,6 +76,7 @@ public interface IncrementalSatSolver extends AutoCloseable {
    * Reports the solver's lemmas from now on. Call it before the first clause.
    *
    * @throws UnsupportedOperationException if the solver gives no proofs
+   * @throws IllegalStateException if a clause has come
    */
   default void logProofTo(ProofLog log) {
     throw new UnsupportedOperationException("this solver gives no proofs");

@@ -1,6 +1,7 @@
 package dev.clausewise.core;
 
 import dev.clausewise.core.internal.ClauseKey;
+import dev.clausewise.core.internal.ProofStart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -61,6 +62,7 @@ class SplittingSolver extends AbstractSolver {
 
   @Override
   public void logProofTo(ProofLog log) {
+    ProofStart.require(clausesAdded());
     this.log = log;
   }
 

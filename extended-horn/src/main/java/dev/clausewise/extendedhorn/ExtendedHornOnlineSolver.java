@@ -2,6 +2,7 @@ package dev.clausewise.extendedhorn;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.ProofLog;
+import dev.clausewise.core.internal.ProofStart;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,9 @@ final class ExtendedHornOnlineSolver extends ExtendedHornSolver {
 
   /** Unit resolution finds every contradiction (Theorem 3), so there are no lemmas. */
   @Override
-  public void logProofTo(ProofLog log) {}
+  public void logProofTo(ProofLog log) {
+    ProofStart.require(clausesAdded());
+  }
 
   private AssumedUnits assumed() {
     if (assumed == null) {

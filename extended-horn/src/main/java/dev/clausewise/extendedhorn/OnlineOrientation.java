@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * last such to the on-line 2-SAT solver, and then its own. In that order only its own can move an
  * arc. There are fewer than four for each of its literals, and each costs linear time at worst.
  *
- * <p>That solver cannot take clauses back, so a failed repair is undone by sending the earlier
- * demands to a new solver. This gives the very same orientation, and so leaves a model readable.
+ * <p>A failed repair is undone by sending the earlier demands to a new solver. Unlike a removal,
+ * this gives the very same orientation, and so leaves a model readable.
  */
 final class OnlineOrientation {
   private final RootedTree tree;

@@ -4,6 +4,7 @@ import dev.clausewise.core.AbstractSolver;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.ProofLog;
+import dev.clausewise.core.internal.ProofStart;
 import dev.clausewise.core.internal.horn.HornRule;
 import dev.clausewise.horn.internal.ChangingFormula;
 import dev.clausewise.horn.internal.GrowingFormula;
@@ -52,7 +53,9 @@ final class HornOnlineSolver extends AbstractSolver {
 
   /** Unit propagation refutes whatever a Horn formula rules out, so there are no lemmas. */
   @Override
-  public void logProofTo(ProofLog log) {}
+  public void logProofTo(ProofLog log) {
+    ProofStart.require(clausesAdded());
+  }
 
   @Override
   protected boolean canWithdrawClauses() {

@@ -4,6 +4,7 @@ import dev.clausewise.core.AbstractSolver;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.ProofLog;
+import dev.clausewise.core.internal.ProofStart;
 import dev.clausewise.idpl.internal.TreeWatcher;
 import dev.clausewise.idpl.internal.TreeWatcher.Fate;
 import java.util.Arrays;
@@ -96,9 +97,7 @@ abstract class TreeSearch extends AbstractSolver implements TreeWatcher.Subject 
 
   @Override
   public final void watch(TreeWatcher watcher) {
-    if (clausesAdded() > 0) {
-      throw new IllegalStateException("a proof or a picture must begin before the first clause");
-    }
+    ProofStart.require(clausesAdded());
     this.watcher = watcher;
   }
 

@@ -63,7 +63,7 @@ public final class S0OnlineSolver extends AbstractSolver {
    * Returns the witness of the current model: a true variable in the positive part of every clause
    * whose Horn part is still set aside. There is none once every Horn part is in force.
    *
-   * @throws IllegalStateException unless the last solve was satisfiable and no clause came since
+   * @throws IllegalStateException unless the last solve was satisfiable and nothing changed since
    */
   public OptionalInt witness() {
     value(1); // Throws unless there is a model.

@@ -43,7 +43,7 @@ public final class CoverageProbe extends ScutellaProbe {
 
   private static void measureRow(String row, Formula formula, List<Measurement> table) {
     GraphSolver once = new TopDownSolver(new EdgeVisits());
-    GraphSolver online = new OnlineTopDownSolver(new EdgeVisits());
+    GraphSolver online = new TopDownOnlineSolver(new EdgeVisits());
     solveOnce(once, formula);
     solveAfterEach(online, formula);
     double percent = 100.0 / once.graph.edges();

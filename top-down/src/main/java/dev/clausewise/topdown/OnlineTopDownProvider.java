@@ -15,6 +15,6 @@ public final class OnlineTopDownProvider extends GraphSolverProvider {
 
   @Override
   GraphSolver create(EdgeVisits visits) {
-    return new OnlineTopDownSolver(visits);
+    return new TopDownOnlineSolver(visits);
   }
 }

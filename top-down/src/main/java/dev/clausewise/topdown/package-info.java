@@ -11,7 +11,7 @@
  *   <li>{@code Evaluator}: its functions EVALUATE and MIN.
  * </ol>
  *
- * <p>{@code OnlineTopDownSolver} keeps the evaluated subgraph between solves, which the paper does
+ * <p>{@code TopDownOnlineSolver} keeps the evaluated subgraph between solves, which the paper does
  * not.
  */
 @NullMarked

@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 
 /**
- * Moves a {@link TwoCnfModel} to where assumptions hold, one {@link Repair} for each that is false.
- * Assumptions that repeat are true already and cost nothing.
+ * Moves a {@link TwoCnfModel} to where assumptions hold, one {@link FlipSearch} for each that is
+ * false. Assumptions that repeat are true already and cost nothing.
  *
  * <p>A conflict has one assumption that fails alone, which is then ruled out, or two of which one
  * implies the other's negation. The path between those is remembered, so that later repairs end
@@ -122,7 +122,7 @@ final class AssumedLiterals {
     if (isKnownToFail(model, literal, kept)) {
       return Answer.UNSATISFIABLE;
     }
-    Repair repair = model.left;
+    FlipSearch repair = model.left;
     repair.start();
     repair.flip(literal);
     while (obstacle == NONE && repair.hasArc()) {
@@ -166,8 +166,10 @@ final class AssumedLiterals {
   }
 
   /** The obstacle denies the end of the repair's last path, and so every literal on it. */
-  private void rememberPath(Repair repair) {
-    for (int place = repair.lastPlace(); place != Repair.NO_PLACE; place = repair.parentOf(place)) {
+  private void rememberPath(FlipSearch repair) {
+    for (int place = repair.lastPlace();
+        place != FlipSearch.NO_PLACE;
+        place = repair.parentOf(place)) {
       int negation = Codes.not(repair.literalAt(place));
       if (impliedBy[negation] == NONE) {
         implied.add(negation);

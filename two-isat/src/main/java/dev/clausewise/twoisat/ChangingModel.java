@@ -121,7 +121,7 @@ final class ChangingModel extends TwoCnfModel {
   }
 
   @Override
-  void ruleOut(Repair failed) {
+  void ruleOut(FlipSearch failed) {
     if (lemmas.entryCount() > 2L * fixed.lastRule()) { // Keeps the memory linear.
       for (int lemma = 1; lemma <= lemmas.lastSet(); lemma++) {
         if (lemmas.copies(lemma) > 0) {

@@ -113,7 +113,7 @@ final class RepairedModel extends TwoCnfModel {
   }
 
   @Override
-  void ruleOut(Repair failed) {
+  void ruleOut(FlipSearch failed) {
     onLemma.accept(Codes.not(failed.root()));
     fix(Codes.not(failed.root()));
   }

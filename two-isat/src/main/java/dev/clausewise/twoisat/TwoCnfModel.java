@@ -12,9 +12,9 @@ import java.util.function.IntConsumer;
  * the fixed literals.
  *
  * <p>To make a false literal x true it is enough to flip the false literals that x reaches through
- * false literals: what a true literal implies is true already. If that {@link Repair} fails, T(x)
- * is inconsistent and, by Lemma 5.1 of De Ita et al., the negation of x is fixed, with all that it
- * implies.
+ * false literals: what a true literal implies is true already. If that {@link FlipSearch} fails,
+ * T(x) is inconsistent and, by Lemma 5.1 of De Ita et al., the negation of x is fixed, with all
+ * that it implies.
  *
  * <p>A falsified clause has two such repairs. They advance in turn, an arc at a time, as in Even,
  * Itai and Shamir's 2-SAT method. So a repair costs about twice the cheaper of the two, and a
@@ -30,8 +30,8 @@ abstract sealed class TwoCnfModel permits RepairedModel, ChangingModel {
   /** Hears of each literal that turns true. */
   final IntConsumer onFlip;
 
-  final Repair left = new Repair(this, LEFT_MARK);
-  private final Repair right = new Repair(this, RIGHT_MARK);
+  final FlipSearch left = new FlipSearch(this, LEFT_MARK);
+  private final FlipSearch right = new FlipSearch(this, RIGHT_MARK);
 
   byte[] states = new byte[0];
   long steps;
@@ -54,7 +54,7 @@ abstract sealed class TwoCnfModel permits RepairedModel, ChangingModel {
   abstract boolean isRuledOut(int literal);
 
   /** Fixes the negation of the literal whose repair has just failed. */
-  abstract void ruleOut(Repair failed);
+  abstract void ruleOut(FlipSearch failed);
 
   abstract int fixedCount();
 
@@ -99,10 +99,10 @@ abstract sealed class TwoCnfModel permits RepairedModel, ChangingModel {
     left.flip(a);
     right.start();
     right.flip(b);
-    Repair current = left;
-    Repair other = right;
+    FlipSearch current = left;
+    FlipSearch other = right;
     while (current.hasArc() && current.followArc()) {
-      Repair waiting = other;
+      FlipSearch waiting = other;
       other = current;
       current = waiting;
     }

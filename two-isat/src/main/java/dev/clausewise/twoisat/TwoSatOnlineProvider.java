@@ -13,15 +13,15 @@ import dev.clausewise.core.internal.solvers.Traits;
 import dev.clausewise.core.spi.Options;
 
 /**
- * Provides {@code two-sat-online}: 2-CNF by local repair of a kept model, with failed literals
- * fixed for good.
+ * Provides {@code two-sat-online}: 2-CNF by local repair of a kept model, which fixes failed
+ * literals.
  */
 public final class TwoSatOnlineProvider extends DescribedProvider {
   public TwoSatOnlineProvider() {
     super(
         new Traits(
                 "two-sat-online",
-                "2-CNF by local repair of a kept model, with failed literals fixed for good")
+                "2-CNF by local repair of a kept model, which fixes failed literals")
             .from(
                 "Even, Itai and Shamir, On the Complexity of Timetable and Multicommodity Flow Problems (1976), made incremental")
             .taking(TwoCnfRecogniser.ID)

@@ -4,6 +4,7 @@ import dev.clausewise.core.AbstractSolver;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.ProofLog;
+import dev.clausewise.core.internal.ProofStart;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -90,10 +91,9 @@ final class TwoSatOnlineSolver extends AbstractSolver {
 
   @Override
   public void logProofTo(ProofLog log) {
-    if (clausesAdded() == 0 && model instanceof RepairedModel growing) {
+    ProofStart.require(clausesAdded());
+    if (model instanceof RepairedModel growing) {
       growing.reportLemmasTo(literal -> log.learned(new int[] {Codes.literal(literal)}, 1));
-    } else {
-      throw new IllegalStateException("a proof must start before the first clause");
     }
   }
 

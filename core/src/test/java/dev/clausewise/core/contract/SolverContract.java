@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Arcs;
 import dev.clausewise.core.IncrementalSatSolver;
+import dev.clausewise.core.ProofLog;
 import dev.clausewise.core.internal.Seeds;
 import dev.clausewise.core.spi.Capability;
 import dev.clausewise.core.spi.SolverProvider;
@@ -158,6 +159,17 @@ public abstract class SolverContract {
         assertThatIllegalArgumentException().isThrownBy(() -> solver.removeClause(-1, 0));
         solver.removeClause(-1, -2);
         assertThatIllegalStateException().isThrownBy(() -> solver.value(1));
+      }
+    }
+  }
+
+  @Test
+  protected void refusesToStartAProofAfterAClause() {
+    if (capabilitiesToCheck().contains(Capability.PROOFS)) {
+      try (IncrementalSatSolver solver = newSolver(Arcs.NONE)) {
+        solver.addClause(-1, -2);
+        ProofLog log = new ProofCheck(new Reference(), new ChecksMade());
+        assertThatIllegalStateException().isThrownBy(() -> solver.logProofTo(log));
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.clausewise.core.AbstractSolver;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.ProofLog;
+import dev.clausewise.core.internal.ProofStart;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -102,9 +103,7 @@ final class IcdclSolver extends AbstractSolver {
 
   @Override
   public void logProofTo(ProofLog log) {
-    if (clausesAdded() > 0) {
-      throw new IllegalStateException("a proof must be asked for before the first clause");
-    }
+    ProofStart.require(clausesAdded());
     proof.logTo(log);
   }
 

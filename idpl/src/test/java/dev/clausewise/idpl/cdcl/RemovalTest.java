@@ -8,7 +8,7 @@ import dev.clausewise.core.Problem;
 import dev.clausewise.core.Removal;
 import dev.clausewise.core.internal.Seeds;
 import dev.clausewise.core.internal.probes.Workloads;
-import dev.clausewise.idpl.generators.PigeonholeSeesaw;
+import dev.clausewise.idpl.internal.experiments.PigeonholeSeesaw;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

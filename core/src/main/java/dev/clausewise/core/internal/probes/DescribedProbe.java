@@ -2,7 +2,10 @@ package dev.clausewise.core.internal.probes;
 
 import dev.clausewise.core.spi.Probe;
 
-/** A probe that holds its own names, so that a subclass only measures. */
+/**
+ * A probe that holds its own names, so that a subclass only measures. Public probes inherit its
+ * public methods, so those must stay.
+ */
 public abstract class DescribedProbe implements Probe {
   private final String id;
   private final String paper;

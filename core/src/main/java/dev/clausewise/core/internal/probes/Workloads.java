@@ -4,6 +4,7 @@ import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.Problem;
+import dev.clausewise.core.internal.solvers.Services;
 import dev.clausewise.core.spi.Generator;
 import dev.clausewise.core.spi.Options;
 import java.util.Arrays;
@@ -11,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.ServiceLoader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,11 +24,9 @@ public final class Workloads {
 
   /** Returns the installed generator that has this id. */
   public static Generator generator(String id) {
-    return ServiceLoader.load(Generator.class, Workloads.class.getClassLoader()).stream()
-        .map(ServiceLoader.Provider::get)
-        .filter(generator -> generator.id().equals(id))
-        .findFirst()
-        .orElseThrow();
+    return new Services<>("generator", Generator::id)
+        .load(Generator.class, Workloads.class.getClassLoader(), false)
+        .get(id);
   }
 
   /** Generates a formula with these options, and the others at their defaults. */

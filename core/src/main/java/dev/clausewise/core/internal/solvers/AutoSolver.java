@@ -6,6 +6,7 @@ import dev.clausewise.core.IncrementalSatSolver;
 import dev.clausewise.core.ProofLog;
 import dev.clausewise.core.UnsupportedClauseException;
 import dev.clausewise.core.internal.LiteralSet;
+import dev.clausewise.core.internal.ProofStart;
 import dev.clausewise.core.spi.Capability;
 import java.util.List;
 import java.util.Map;
@@ -87,9 +88,7 @@ final class AutoSolver implements IncrementalSatSolver {
 
   @Override
   public void logProofTo(ProofLog log) {
-    if (clauses > 0) {
-      throw new IllegalStateException("a proof must start before the first clause");
-    }
+    ProofStart.require(clauses);
     current.logProofTo(log);
     this.log = log;
   }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A provider that answers from its {@link Traits}, so that a subclass only makes the solver. */
+/**
+ * A provider that answers from its {@link Traits}, so that a subclass only makes the solver. Public
+ * providers inherit its public methods, so those must stay.
+ */
 public abstract class DescribedProvider implements SolverProvider {
   private final Traits traits;
 

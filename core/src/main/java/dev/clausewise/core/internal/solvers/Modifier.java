@@ -4,6 +4,7 @@ import dev.clausewise.core.AbstractSolver;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.IncrementalSatSolver;
+import dev.clausewise.core.internal.ProofStart;
 import dev.clausewise.core.spi.Capability;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -92,9 +93,8 @@ abstract class Modifier extends AbstractSolver {
   final void requireStartOfProof() {
     if (!innerHas(Capability.PROOFS)) {
       throw new UnsupportedOperationException("this solver gives no proofs");
-    } else if (clausesAdded() > 0) {
-      throw new IllegalStateException("a proof must start before the first clause");
     }
+    ProofStart.require(clausesAdded());
   }
 
   static Counters sum(Counters first, Counters second) {

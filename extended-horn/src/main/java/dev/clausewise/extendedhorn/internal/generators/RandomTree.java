@@ -8,10 +8,10 @@ import java.util.Random;
  * the level above. Nodes are numbered level by level, from 1.
  */
 public final class RandomTree {
-  /** Stands for no node, where the root cannot be meant. */
   /** The root, numbered as in {@link Arcs}. */
   static final int ROOT = 0;
 
+  /** Stands for no node, where the root cannot be meant. */
   static final int NONE = 0;
 
   private final int size;

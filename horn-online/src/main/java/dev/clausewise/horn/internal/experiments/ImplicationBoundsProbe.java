@@ -10,7 +10,6 @@ import dev.clausewise.core.internal.probes.Workloads;
 import dev.clausewise.core.spi.Generator;
 import dev.clausewise.horn.HornImplications;
 import dev.clausewise.horn.HornScratchProvider;
-import dev.clausewise.horn.internal.Footprint;
 import dev.clausewise.horn.internal.HornClauses;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -61,7 +60,7 @@ public final class ImplicationBoundsProbe extends DescribedProbe {
       List<Integer> variables,
       BooleanSupplier canBeTrue,
       BooleanSupplier canBeFalse,
-      Supplier<Optional<BitSet>> leastModel) {}
+      Function<Boolean, Optional<BitSet>> leastModelWith) {}
 
   /** A task that makes so many calls. */
   private record Timed(Quantity quantity, String subject, int calls, BooleanSupplier task) {}
@@ -123,15 +122,13 @@ public final class ImplicationBoundsProbe extends DescribedProbe {
     long wrong = sample.stream().filter(h -> !isRight(h, judge, formula.variables())).count();
     table.add(theorem.wrong().at(subject, (double) wrong));
     List<Hypothesis> possible =
-        evenSample(all.stream().filter(h -> h.canBeTrue().getAsBoolean()).toList());
+        evenSample(
+            all.stream()
+                .filter(h -> h.canBeTrue().getAsBoolean() && h.canBeFalse().getAsBoolean())
+                .toList());
     timed.add(
-        new Timed(theorem.queryTime(), subject, PASSES * SAMPLE, () -> canAllBeTrue(possible)));
-    timed.add(
-        new Timed(
-            theorem.modelTime(),
-            subject,
-            SAMPLE,
-            () -> possible.stream().allMatch(h -> h.leastModel().get().isPresent())));
+        new Timed(theorem.queryTime(), subject, 2 * PASSES * SAMPLE, () -> askBothWays(possible)));
+    timed.add(new Timed(theorem.modelTime(), subject, 2 * SAMPLE, () -> readBothWays(possible)));
   }
 
   /** Adds the clauses, and returns the premises if they are tracked, or else the variables. */
@@ -147,7 +144,7 @@ public final class ImplicationBoundsProbe extends DescribedProbe {
                 Arrays.stream(members).boxed().toList(),
                 p::canBeTrue,
                 p::canBeFalse,
-                () -> p.leastModelWith(true)));
+                p::leastModelWith));
       }
       rules.addClause(clause);
     }
@@ -160,7 +157,7 @@ public final class ImplicationBoundsProbe extends DescribedProbe {
                         List.of(v),
                         () -> rules.canBeTrue(v),
                         () -> rules.canBeFalse(v),
-                        () -> rules.leastModelWith(v)))
+                        value -> rules.leastModelWith(value ? v : -v)))
             .toList();
   }
 
@@ -168,25 +165,39 @@ public final class ImplicationBoundsProbe extends DescribedProbe {
     return IntStream.range(0, SAMPLE).mapToObj(i -> all.get(i * all.size() / SAMPLE)).toList();
   }
 
-  private static boolean canAllBeTrue(List<Hypothesis> sample) {
+  private static boolean askBothWays(List<Hypothesis> sample) {
     boolean all = true;
     for (int i = 0; i < PASSES * SAMPLE; i++) {
-      all &= sample.get(i % SAMPLE).canBeTrue().getAsBoolean();
+      Hypothesis hypothesis = sample.get(i % SAMPLE);
+      all &= hypothesis.canBeTrue().getAsBoolean();
+      all &= hypothesis.canBeFalse().getAsBoolean();
     }
     return all;
   }
 
+  private static boolean readBothWays(List<Hypothesis> sample) {
+    return sample.stream()
+        .map(Hypothesis::leastModelWith)
+        .allMatch(model -> model.apply(true).isPresent() && model.apply(false).isPresent());
+  }
+
   private static boolean isRight(Hypothesis hypothesis, IncrementalSatSolver judge, int variables) {
-    int[] denied = hypothesis.variables().stream().mapToInt(v -> -v).toArray();
-    boolean canBeFalse = judge.solve(denied) == Answer.SATISFIABLE;
-    Optional<BitSet> least = Optional.empty();
-    if (judge.solve(Arrays.stream(denied).map(l -> -l).toArray()) == Answer.SATISFIABLE) {
-      BitSet model = new BitSet();
-      IntStream.rangeClosed(1, variables).filter(judge::value).forEach(model::set);
-      least = Optional.of(model);
+    Optional<BitSet> ifTrue = leastModel(hypothesis, 1, judge, variables);
+    Optional<BitSet> ifFalse = leastModel(hypothesis, -1, judge, variables);
+    return hypothesis.canBeTrue().getAsBoolean() == ifTrue.isPresent()
+        && hypothesis.canBeFalse().getAsBoolean() == ifFalse.isPresent()
+        && hypothesis.leastModelWith().apply(true).equals(ifTrue)
+        && hypothesis.leastModelWith().apply(false).equals(ifFalse);
+  }
+
+  private static Optional<BitSet> leastModel(
+      Hypothesis hypothesis, int sign, IncrementalSatSolver judge, int variables) {
+    int[] assumed = hypothesis.variables().stream().mapToInt(v -> sign * v).toArray();
+    if (judge.solve(assumed) != Answer.SATISFIABLE) {
+      return Optional.empty();
     }
-    return hypothesis.canBeFalse().getAsBoolean() == canBeFalse
-        && hypothesis.canBeTrue().getAsBoolean() == least.isPresent()
-        && hypothesis.leastModel().get().equals(least);
+    BitSet model = new BitSet();
+    IntStream.rangeClosed(1, variables).filter(judge::value).forEach(model::set);
+    return Optional.of(model);
   }
 }

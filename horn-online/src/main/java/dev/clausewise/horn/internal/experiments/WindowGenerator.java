@@ -1,15 +1,14 @@
 package dev.clausewise.horn.internal.experiments;
 
 import dev.clausewise.core.Arcs;
-import dev.clausewise.core.Formula;
 import dev.clausewise.core.Problem;
-import dev.clausewise.core.Query;
-import dev.clausewise.core.Removal;
+import dev.clausewise.core.internal.probes.GeneratedTrace;
 import dev.clausewise.core.spi.Generator;
 import dev.clausewise.core.spi.Option;
 import dev.clausewise.core.spi.Options;
 import dev.clausewise.horn.internal.RandomHornClauses;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -44,17 +43,16 @@ public final class WindowGenerator implements Generator {
     Options shape =
         new Options(RandomHornClauses.OPTIONS, Map.of("clauses", Integer.toString(window)));
     RandomHornClauses source = new RandomHornClauses(shape, 0, random);
-    Formula.Builder clauses = new Formula.Builder();
-    while (clauses.size() < window + steps) {
-      clauses.add(source.next(true));
+    Deque<int[]> present = new ArrayDeque<>();
+    GeneratedTrace trace = new GeneratedTrace();
+    for (int clause = 0; clause < window + steps; clause++) {
+      present.addLast(source.next(true));
+      trace.add(present.getLast());
+      if (present.size() > window) {
+        trace.remove(present.removeFirst());
+        trace.solve();
+      }
     }
-    Formula formula = clauses.build();
-    List<Query> queries = new ArrayList<>();
-    List<Removal> removals = new ArrayList<>();
-    for (int step = 0; step < steps; step++) {
-      removals.add(new Removal(window + step + 1, step, formula.clause(step)));
-      queries.add(new Query(window + step + 1));
-    }
-    return new Problem(formula, queries, Map.of(), Arcs.NONE, 0).withRemovals(removals);
+    return trace.build(Arcs.NONE);
   }
 }

@@ -13,23 +13,28 @@ import java.util.Map;
 
 /** Runs the place where Scutellà's pseudocode of the 1984 algorithm departs from her account. */
 public final class ScutellaErrata extends ErrataProbe {
-  /** The true result is that of the algorithm as her prose walks through it. */
+  /** The true result comes from the least model. */
   public static final Counterexample COMPUTED_TOO_EARLY =
       new Counterexample(
           "scutella-errata",
           "TRAVERSE",
           "(-1) (1 -2 -3) (2 -1) (2 -3) (3)",
           Counterexample.answers(),
-          () -> solve("pseudocode"),
-          () -> solve("prose"));
+          ScutellaErrata::asPrinted,
+          ScutellaErrata::inFact);
 
   public ScutellaErrata() {
     super("scutella", COMPUTED_TOO_EARLY);
   }
 
-  private static int solve(String reading) {
+  private static int inFact() {
+    Formula formula = Workloads.cnf(COMPUTED_TOO_EARLY.input());
+    return Counterexample.of(!new LeastModel(formula).isUnsatisfiable());
+  }
+
+  private static int asPrinted() {
     SolverProvider original = new TopDown1984Provider();
-    Options options = new Options(original.options(), Map.of("reading", reading));
+    Options options = new Options(original.options(), Map.of("reading", "pseudocode"));
     Formula formula = Workloads.cnf(COMPUTED_TOO_EARLY.input());
     return Counterexample.of(
         Workloads.solveOnce(original.create(options, Arcs.NONE), formula) == Answer.SATISFIABLE);

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * A breadth-first search for the false literals of a {@link TwoCnfModel} that must turn true
  * together. It fails if one of them implies the negation of another.
  */
-final class Repair {
+final class FlipSearch {
   /** The parent of a literal at which the search started. */
   static final int NO_PLACE = -1;
 
@@ -32,7 +32,7 @@ final class Repair {
   private boolean failed;
 
   /** Takes the bit of a variable's state that this search may use. */
-  Repair(TwoCnfModel model, int mark) {
+  FlipSearch(TwoCnfModel model, int mark) {
     this.model = model;
     this.mark = mark;
   }

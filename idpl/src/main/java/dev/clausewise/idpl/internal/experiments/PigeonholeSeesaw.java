@@ -1,16 +1,14 @@
-package dev.clausewise.idpl.generators;
+package dev.clausewise.idpl.internal.experiments;
 
 import dev.clausewise.core.Arcs;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.Problem;
-import dev.clausewise.core.Query;
-import dev.clausewise.core.Removal;
+import dev.clausewise.core.internal.probes.GeneratedTrace;
 import dev.clausewise.core.spi.Generator;
 import dev.clausewise.core.spi.Option;
 import dev.clausewise.core.spi.Options;
-import java.util.ArrayList;
+import dev.clausewise.idpl.generators.Pigeonhole;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 
 /**
@@ -40,19 +38,18 @@ public final class PigeonholeSeesaw implements Generator {
     Formula pigeonhole = new Pigeonhole().generate(options, random).formula();
     int pigeons = options.integer("holes", 1, 500) + 1;
     int rounds = options.integer("rounds", 0, 100_000);
-    Formula.Builder formula = new Formula.Builder();
+    GeneratedTrace trace = new GeneratedTrace();
     for (int clause = 0; clause < pigeonhole.size(); clause++) {
-      formula.add(pigeonhole.clause(clause));
+      trace.add(pigeonhole.clause(clause));
     }
-    List<Query> queries = new ArrayList<>(List.of(new Query(formula.size())));
-    List<Removal> removals = new ArrayList<>();
+    trace.solve();
     for (int round = 0; round < rounds; round++) {
       int[] pigeon = pigeonhole.clause(pigeonhole.size() - pigeons + round % pigeons);
-      removals.add(new Removal(formula.size(), queries.size(), pigeon));
-      queries.add(new Query(formula.size()));
-      formula.add(pigeon);
-      queries.add(new Query(formula.size()));
+      trace.remove(pigeon);
+      trace.solve();
+      trace.add(pigeon);
+      trace.solve();
     }
-    return new Problem(formula.build(), queries, Map.of(), Arcs.NONE, 0).withRemovals(removals);
+    return trace.build(Arcs.NONE);
   }
 }

@@ -16,7 +16,7 @@ import dev.clausewise.topdown.internal.EdgeVisits;
  * is carried upward and taken back afterwards, which is outside the bounds above. A stopped solve
  * drops the goals' subgraph. See {@link GraphSolver} for the counters.
  */
-final class OnlineTopDownSolver extends GraphSolver {
+final class TopDownOnlineSolver extends GraphSolver {
   private final Evaluator forGoals;
   private final Evaluator forModel;
 
@@ -28,7 +28,7 @@ final class OnlineTopDownSolver extends GraphSolver {
   /** Where the assumptions begin in the model's subgraph. */
   private int modelMark;
 
-  OnlineTopDownSolver(EdgeVisits visits) {
+  TopDownOnlineSolver(EdgeVisits visits) {
     super(visits);
     forGoals = new Evaluator(graph, visits, this::isStopped);
     forModel = new Evaluator(graph, visits, this::isStopped);

@@ -1,4 +1,4 @@
-package dev.clausewise.horn.internal;
+package dev.clausewise.horn.internal.experiments;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
