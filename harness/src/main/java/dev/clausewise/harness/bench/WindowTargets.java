@@ -69,11 +69,8 @@ final class WindowTargets {
     return Stream.concat(generated, real).limit(options.quick() ? 1 : Long.MAX_VALUE).toList();
   }
 
-  /**
-   * Ours go through two whole windows, so that they pay for all their tidying up. The others, which
-   * are slower and tidy up after the first window or never, take only its first twentieth.
-   */
-  private List<Figure> speedUp(Timer timer) {
+  /** Ours go through two whole windows, so that they pay for all their tidying up. */
+  private List<Figure> speedUp(Timer timer) throws IOException, InterruptedException {
     List<String> peers =
         Stream.concat(
                 options.peers().stream().filter(peer -> peer.endsWith(SolverChoice.REUSE)),
@@ -82,18 +79,33 @@ final class WindowTargets {
             .toList();
     List<Figure> figures = new ArrayList<>();
     for (Case each : cases()) {
-      double own = perStep(timer, each, each.solver(), 2 * size);
+      Duel.Side ours = () -> perStep(timer, each, each.solver(), 2 * size);
+      double own = ours.seconds();
       double auto = perStep(timer, each, "auto", 2 * size);
-      double twin = perStep(timer, each, each.twin(), size / 20);
-      double peer =
-          peers.stream().mapToDouble(p -> perStep(timer, each, p, size / 20)).min().orElseThrow();
       String subject = each.solver() + " on " + each.name();
       figures.add(Figure.of(subject, "microseconds a step", 1e6 * own));
-      figures.add(Figure.atLeast(20, subject, "speed-up over " + each.twin(), twin / own));
+      Duel twin = new Duel(() -> rivalsPerStep(timer, each, each.twin()), ours);
+      figures.add(
+          twin.decide(
+              options,
+              ratio -> Figure.atLeast(20, subject, "speed-up over " + each.twin(), ratio),
+              twin.numerator().seconds(),
+              own));
+      double peer =
+          peers.stream().mapToDouble(p -> rivalsPerStep(timer, each, p)).min().orElseThrow();
       figures.add(Figure.atLeast(1, subject, "speed-up over the best peer", peer / own));
       figures.add(Figure.atMost(1.5, subject, "time of auto over its own", auto / own));
     }
     return figures;
+  }
+
+  /**
+   * A rival takes the same steps if it can do so within a second, and else the first fortieth.
+   * Those few may not even need a solve.
+   */
+  private double rivalsPerStep(Timer timer, Case each, String solver) {
+    double atFirst = perStep(timer, each, solver, size / 20);
+    return atFirst * 2 * size < 1 ? perStep(timer, each, solver, 2 * size) : atFirst;
   }
 
   private double perStep(Timer timer, Case each, String solver, int steps) {

@@ -3,6 +3,7 @@ package dev.clausewise.harness.report;
 import static dev.clausewise.harness.Numbers.brief;
 import static dev.clausewise.harness.Numbers.count;
 
+import dev.clausewise.core.internal.probes.ProblemProbe;
 import dev.clausewise.harness.solvers.Catalog;
 import dev.clausewise.harness.stats.Results;
 import dev.clausewise.harness.stats.Sample;
@@ -168,11 +169,13 @@ final class Caveats {
     return findings;
   }
 
+  /** A probe of the users' files saves nothing if there are none, so it is never missed. */
   private static List<String> ofProbes(SavedRun run, List<String> papers) {
     List<String> saved = run.probes().stream().map(ProbeResult::probe).toList();
     long lacking =
         new Catalog(List.of())
             .probes().stream()
+                .filter(probe -> !(probe instanceof ProblemProbe))
                 .filter(probe -> papers.contains(probe.paper()) && !saved.contains(probe.id()))
                 .count();
     return lacking == 0

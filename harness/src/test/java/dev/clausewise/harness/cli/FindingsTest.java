@@ -223,6 +223,14 @@ class FindingsTest {
     assertThat(run.resolve("tables/scutella-counterexamples.csv")).content().contains("TRAVERSE");
   }
 
+  @Test
+  void aRunWithoutFilesDoesNotLackTheProbeOfFiles() throws IOException {
+    Path run = run("r", "hole6,dpl,1,UNSAT,1,1,1,2,1,true");
+    Study study = new Study(1, Limits.DEFAULT, List.of(), List.of("hooker"), false, List.of());
+    Manifest.startingNow(study, Shard.WHOLE, List.of(Machine.current(1))).write(run);
+    assertThat(report(run)).contains("The run lacks 1 probe of");
+  }
+
   private String hookersClaims(String name, List<String> rows) throws IOException {
     Path run = hookersRun(name, rows.toArray(String[]::new));
     report(run);
