@@ -3,6 +3,7 @@ package dev.clausewise.extendedhorn;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class UnitResolution {
   private int arenaSize = 1;
   private final IntList units = new IntList();
 
-  /** Indexed by {@link #index}: 1 if the literal is true and else 0, and its first watch. */
+  /** By literal code: 1 if the literal is true and else 0, and its first watch. */
   private byte[] truth = new byte[0];
 
   private int[] firstWatch = new int[0];
@@ -63,8 +64,8 @@ final class UnitResolution {
   }
 
   void growTo(int variables) {
-    truth = Grow.toHold(truth, 2 * variables + 2);
-    firstWatch = Grow.toHold(firstWatch, 2 * variables + 2);
+    truth = Grow.toHold(truth, LiteralCodes.limit(variables));
+    firstWatch = Grow.toHold(firstWatch, LiteralCodes.limit(variables));
   }
 
   void reportTo(Listener listener) {
@@ -94,7 +95,7 @@ final class UnitResolution {
     int open = 0;
     int values = 0;
     for (int i = 0; i < size; i++) { // The values are unpredictable, so nothing branches.
-      int index = index(literals[i]);
+      int index = LiteralCodes.fromDimacs(literals[i]);
       reduced[open] = literals[i];
       open += 1 - truth[index ^ 1];
       values |= truth[index];
@@ -136,7 +137,7 @@ final class UnitResolution {
   boolean fix(int literal) {
     steps++;
     if (isOpen(literal)) {
-      truth[index(literal)] = 1;
+      truth[LiteralCodes.fromDimacs(literal)] = 1;
       trail.add(literal);
     }
     return isTrue(literal);
@@ -151,7 +152,7 @@ final class UnitResolution {
       Answer answer =
           stopRequested.getAsBoolean()
               ? Answer.UNKNOWN
-              : visitWatches(index(-trail.get(resolved)), stepLimit);
+              : visitWatches(LiteralCodes.fromDimacs(-trail.get(resolved)), stepLimit);
       if (answer != Answer.SATISFIABLE) {
         return answer;
       }
@@ -192,13 +193,13 @@ final class UnitResolution {
   /** Reopens all but the first {@code count} fixed variables. */
   void undoTo(int count) {
     while (trail.size() > count) {
-      truth[index(trail.pop())] = 0;
+      truth[LiteralCodes.fromDimacs(trail.pop())] = 0;
     }
     resolved = Math.min(resolved, count);
   }
 
   boolean isTrue(int literal) {
-    return truth[index(literal)] != 0;
+    return truth[LiteralCodes.fromDimacs(literal)] != 0;
   }
 
   boolean isOpen(int literal) {
@@ -224,7 +225,7 @@ final class UnitResolution {
   }
 
   private void link(int clause, int slot, int literal) {
-    int list = index(literal);
+    int list = LiteralCodes.fromDimacs(literal);
     arena[clause + slot] = firstWatch[list];
     firstWatch[list] = clause << 1 | slot;
   }
@@ -280,9 +281,5 @@ final class UnitResolution {
       position = position + 1 < length ? position + 1 : WATCHED;
     }
     return false;
-  }
-
-  private static int index(int literal) {
-    return Math.abs(literal) << 1 | literal >>> 31;
   }
 }

@@ -65,6 +65,13 @@ public final class Numbers {
     return String.format(Locale.ROOT, value < 1.095 ? "%.2f" : "%.1f", value);
   }
 
+  /** Returns "11.7 times as fast as" or "1.8 times slower than". */
+  public static String speed(double speedUp) {
+    return speedUp >= 1
+        ? factor(speedUp) + " times as fast as"
+        : factor(1 / speedUp) + " times slower than";
+  }
+
   /** Returns "1 trial" or "2,000 trials". */
   public static String count(long number, String noun) {
     return brief((double) number) + " " + noun + (number == 1 ? "" : "s");

@@ -8,7 +8,6 @@ import dev.clausewise.core.internal.ProofStart;
 import dev.clausewise.core.internal.horn.HornRule;
 import dev.clausewise.horn.internal.ChangingFormula;
 import dev.clausewise.horn.internal.GrowingFormula;
-import dev.clausewise.horn.internal.HornClauses;
 import dev.clausewise.horn.internal.OnlineFormula;
 
 /**
@@ -64,7 +63,7 @@ final class HornOnlineSolver extends AbstractSolver {
 
   @Override
   protected boolean withdrawClause(int[] literals, int size) {
-    int head = HornClauses.headIfHorn(literals, size);
+    int head = HornRule.headIfHorn(literals, size);
     if (head < 0) {
       return false;
     }

@@ -5,7 +5,6 @@ import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.internal.horn.HornRule;
 import dev.clausewise.horn.internal.BottomUp;
-import dev.clausewise.horn.internal.HornClauses;
 
 /**
  * Decides a Horn formula by running {@link BottomUp} afresh at each solve, in O(n). The model is
@@ -34,7 +33,7 @@ final class HornScratchSolver extends AbstractSolver {
 
   @Override
   protected boolean withdrawClause(int[] literals, int size) {
-    int head = HornClauses.headIfHorn(literals, size);
+    int head = HornRule.headIfHorn(literals, size);
     if (head < 0 || !bottomUp.remove(literals, size, head)) {
       return false;
     }

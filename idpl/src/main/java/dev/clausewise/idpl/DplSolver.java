@@ -1,6 +1,7 @@
 package dev.clausewise.idpl;
 
 import dev.clausewise.core.Answer;
+import dev.clausewise.core.internal.LiteralCodes;
 
 /**
  * The Davis-Putnam-Loveland algorithm: Algorithm 1 of Hooker, "Solving the Incremental

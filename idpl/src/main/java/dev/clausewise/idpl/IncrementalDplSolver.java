@@ -2,6 +2,7 @@ package dev.clausewise.idpl;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.idpl.internal.TreeWatcher.Fate;
 
 /**

@@ -1,5 +1,7 @@
 package dev.clausewise.idpl;
 
+import dev.clausewise.core.internal.LiteralCodes;
+
 /**
  * Makes the Jeroslow-Wang choice exact where {@link LiteralWeights} has rounded long clauses up.
  */

@@ -1,5 +1,7 @@
 package dev.clausewise.idpl;
 
+import dev.clausewise.core.internal.LiteralCodes;
+
 /** Fixes the variables that have only one sign in the open clauses, until none is left. */
 final class MonotoneVariables {
   private final ClauseStore clauses;

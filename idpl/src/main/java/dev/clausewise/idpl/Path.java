@@ -1,6 +1,7 @@
 package dev.clausewise.idpl;
 
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.idpl.internal.PathView;
 import java.util.Arrays;
 

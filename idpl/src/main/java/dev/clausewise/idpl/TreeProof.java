@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeProof implements TreeWatcher {
   private final ProofLog log;
-  private final Lemmas ofKeptTree = new Lemmas(new int[0]);
+  private final LemmaStack ofKeptTree = new LemmaStack(new int[0]);
 
   /** The lemmas of a search that no later solve builds on, if the last one was such. */
-  private @Nullable Lemmas passing;
+  private @Nullable LemmaStack passing;
 
   /** Whether the empty clause was logged, after which there is nothing to prove. */
   private boolean refuted;
@@ -46,7 +46,7 @@ final class TreeProof implements TreeWatcher {
   @Override
   public void begun(int[] assumptions) {
     resumed();
-    passing = new Lemmas(assumptions);
+    passing = new LemmaStack(assumptions);
   }
 
   @Override
@@ -60,7 +60,7 @@ final class TreeProof implements TreeWatcher {
    * A stack of the lemmas in use under one set of assumptions. They share all their cuts but the
    * last with the newest, so the stack takes linear space.
    */
-  private final class Lemmas {
+  private final class LemmaStack {
     /** Ascending. */
     private final int[] assumptions;
 
@@ -71,7 +71,7 @@ final class TreeProof implements TreeWatcher {
 
     private final IntList lastCuts = new IntList();
 
-    Lemmas(int[] assumptions) {
+    LemmaStack(int[] assumptions) {
       this.assumptions = assumptions.clone();
       Arrays.sort(this.assumptions);
     }

@@ -4,6 +4,7 @@ import dev.clausewise.core.AbstractSolver;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.ProofLog;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.core.internal.ProofStart;
 import dev.clausewise.idpl.internal.TreeWatcher;
 import dev.clausewise.idpl.internal.TreeWatcher.Fate;

@@ -3,6 +3,7 @@ package dev.clausewise.twoisat;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 
@@ -44,9 +45,9 @@ final class AssumedLiterals {
   }
 
   void growTo(int variables) {
-    isHeld = Grow.toHold(isHeld, Codes.count(variables));
-    isPrevious = Grow.toHold(isPrevious, Codes.count(variables));
-    impliedBy = Grow.toHold(impliedBy, Codes.count(variables));
+    isHeld = Grow.toHold(isHeld, LiteralCodes.limit(variables));
+    isPrevious = Grow.toHold(isPrevious, LiteralCodes.limit(variables));
+    impliedBy = Grow.toHold(impliedBy, LiteralCodes.limit(variables));
   }
 
   /** Forgets the paths, of which one may have lost a clause. */
@@ -79,8 +80,8 @@ final class AssumedLiterals {
   /** Returns the assumptions behind the last conflict, as DIMACS literals. */
   int[] core() {
     return obstacle == NONE || obstacle == failed
-        ? new int[] {Codes.literal(failed)}
-        : new int[] {Codes.literal(failed), Codes.literal(obstacle)};
+        ? new int[] {LiteralCodes.toDimacs(failed)}
+        : new int[] {LiteralCodes.toDimacs(failed), LiteralCodes.toDimacs(obstacle)};
   }
 
   /**
@@ -156,7 +157,7 @@ final class AssumedLiterals {
 
   /** Returns a kept literal that is known to deny this one, or {@link #NONE}. */
   private int obstacleTo(int literal, IntPredicate kept) {
-    int negation = Codes.not(literal);
+    int negation = LiteralCodes.not(literal);
     if (kept.test(negation)) {
       return negation;
     }
@@ -170,7 +171,7 @@ final class AssumedLiterals {
     for (int place = repair.lastPlace();
         place != FlipSearch.NO_PLACE;
         place = repair.parentOf(place)) {
-      int negation = Codes.not(repair.literalAt(place));
+      int negation = LiteralCodes.not(repair.literalAt(place));
       if (impliedBy[negation] == NONE) {
         implied.add(negation);
       }

@@ -4,6 +4,7 @@ import static dev.clausewise.twoisat.ReducedFormula.NONE;
 
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.IntPredicate;
 
 /**
@@ -52,7 +53,7 @@ final class BrokenClauses implements IndSearch.Focus {
   public int nextClause() {
     while (!changes.isEmpty()) {
       int literal = changes.pop();
-      reviewAllWith(Codes.not(literal));
+      reviewAllWith(LiteralCodes.not(literal));
       if (!model.test(literal)) {
         reviewAllWith(literal);
       }

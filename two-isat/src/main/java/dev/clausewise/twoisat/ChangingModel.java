@@ -6,6 +6,7 @@ import dev.clausewise.core.Answer;
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IndexedSets;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.core.internal.horn.Derivations;
 import java.util.function.BooleanSupplier;
 
@@ -56,11 +57,11 @@ final class ChangingModel extends TwoCnfModel {
   @Override
   void growTo(int variables) {
     super.growTo(variables);
-    fixed.growTo(Codes.count(variables));
-    isLemma = Grow.toHold(isLemma, Codes.count(variables));
+    fixed.growTo(LiteralCodes.limit(variables));
+    isLemma = Grow.toHold(isLemma, LiteralCodes.limit(variables));
     while (this.variables < variables) {
-      premises[0] = Codes.of(++this.variables);
-      premises[1] = Codes.not(premises[0]);
+      premises[0] = LiteralCodes.fromDimacs(++this.variables);
+      premises[1] = LiteralCodes.not(premises[0]);
       fixed.add(premises, 2, FALSE);
     }
   }
@@ -117,7 +118,7 @@ final class ChangingModel extends TwoCnfModel {
 
   @Override
   boolean isRuledOut(int literal) {
-    return fixed.contains(Codes.not(literal));
+    return fixed.contains(LiteralCodes.not(literal));
   }
 
   @Override
@@ -130,7 +131,7 @@ final class ChangingModel extends TwoCnfModel {
       }
     }
     IntList rules = new IntList();
-    int literal = Codes.not(failed.explainFailure(arc -> rules.add(fixed.ruleOf(arc))));
+    int literal = LiteralCodes.not(failed.explainFailure(arc -> rules.add(fixed.ruleOf(arc))));
     lemmas.growTo(fixed.lastRule() + 1);
     int lemma = lemmas.add(rules.toArray(), rules.size());
     factOf = Grow.toHold(factOf, lemma + 1);
@@ -166,7 +167,7 @@ final class ChangingModel extends TwoCnfModel {
   }
 
   private int[] denying(int literal) {
-    premises[0] = Codes.not(literal);
+    premises[0] = LiteralCodes.not(literal);
     return premises;
   }
 
@@ -192,7 +193,7 @@ final class ChangingModel extends TwoCnfModel {
 
   private void satisfy(int rule) {
     int a = fixed.head(rule);
-    int b = Codes.not(fixed.onlyPremise(rule));
+    int b = LiteralCodes.not(fixed.onlyPremise(rule));
     if (!fixed.contains(a) && !fixed.contains(b)) {
       repair(a, b);
       return;

@@ -5,6 +5,7 @@ import static dev.clausewise.twoisat.ImplicationGraph.END;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.UnsupportedClauseException;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.core.internal.LiteralSet;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -57,7 +58,7 @@ public final class Closure {
       if (needed && distinct.size() > 2) {
         throw new UnsupportedClauseException(clause, TwoCnfRecogniser.RULE);
       } else if (needed) {
-        add(Codes.encode(distinct.literals(), distinct.size()), distinct.size());
+        add(LiteralCodes.fromDimacs(distinct.literals(), distinct.size()), distinct.size());
       }
     }
   }
@@ -69,8 +70,8 @@ public final class Closure {
     }
     BitSet reached = new BitSet();
     IntList pending = new IntList();
-    reached.set(Codes.of(literal));
-    pending.add(Codes.of(literal));
+    reached.set(LiteralCodes.fromDimacs(literal));
+    pending.add(LiteralCodes.fromDimacs(literal));
     while (!pending.isEmpty()) {
       for (int arc = graph.first(pending.pop()); arc != END; arc = graph.next(arc)) {
         int implied = graph.target(arc);
@@ -80,13 +81,14 @@ public final class Closure {
         }
       }
     }
-    return reached.stream().map(Codes::literal).toArray();
+    return reached.stream().map(LiteralCodes::toDimacs).toArray();
   }
 
   /** Tells whether T(x) holds neither the negation of x nor ⊥ (Definition 6). */
   public boolean isConsistent(int literal) {
     return Arrays.stream(forcedBy(literal))
-        .noneMatch(forced -> forced == -literal || impliesFalse.get(Codes.of(forced)));
+        .noneMatch(
+            forced -> forced == -literal || impliesFalse.get(LiteralCodes.fromDimacs(forced)));
   }
 
   /**
@@ -118,11 +120,12 @@ public final class Closure {
     int[] first = IntStream.rangeClosed(1, variables).map(this::trueLiteralOf).toArray();
     // A literal of the first model is in the base unless some later model makes it false.
     for (int literal : first) {
-      if (model.isTrue(literal) && !model.moveTo(new int[] {Codes.not(literal)}, 1)) {
+      if (model.isTrue(literal) && !model.moveTo(new int[] {LiteralCodes.not(literal)}, 1)) {
         model.fix(literal);
       }
     }
-    return Optional.of(Arrays.stream(first).filter(model::isFixed).map(Codes::literal).toArray());
+    return Optional.of(
+        Arrays.stream(first).filter(model::isFixed).map(LiteralCodes::toDimacs).toArray());
   }
 
   private void add(int[] literals, int size) {
@@ -132,7 +135,7 @@ public final class Closure {
     }
     model.add(literals, size);
     if (size == 1) {
-      impliesFalse.set(Codes.not(literals[0]));
+      impliesFalse.set(LiteralCodes.not(literals[0]));
     } else {
       graph.addClause(literals[0], literals[1]);
     }
@@ -143,6 +146,7 @@ public final class Closure {
   }
 
   private int trueLiteralOf(int variable) {
-    return Codes.of(model.isTrue(Codes.of(variable)) ? variable : -variable);
+    return LiteralCodes.fromDimacs(
+        model.isTrue(LiteralCodes.fromDimacs(variable)) ? variable : -variable);
   }
 }

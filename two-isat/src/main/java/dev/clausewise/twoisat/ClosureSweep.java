@@ -3,6 +3,7 @@ package dev.clausewise.twoisat;
 import static dev.clausewise.twoisat.ImplicationGraph.END;
 
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 
@@ -45,7 +46,9 @@ final class ClosureSweep {
   boolean run(int variables) {
     seen.clear();
     tried.clear();
-    for (int literal = Codes.of(-1); literal < Codes.count(variables); literal++) {
+    for (int literal = LiteralCodes.fromDimacs(-1);
+        literal < LiteralCodes.limit(variables);
+        literal++) {
       if (graph.first(literal) != END) {
         tryAfterAllThatItImplies(literal);
       }
@@ -83,7 +86,7 @@ final class ClosureSweep {
         longClauses.undoTo(path.pop());
       } else {
         path.add(graph.next(arc));
-        enter(Codes.not(graph.target(arc)));
+        enter(LiteralCodes.not(graph.target(arc)));
       }
     }
   }
@@ -99,10 +102,10 @@ final class ClosureSweep {
     int mark = longClauses.mark();
     if (search.join(literal)) {
       path.add(mark);
-      path.add(graph.first(Codes.not(literal)));
+      path.add(graph.first(LiteralCodes.not(literal)));
     } else {
       longClauses.undoTo(mark);
-      shortClauses.fix(Codes.not(literal));
+      shortClauses.fix(LiteralCodes.not(literal));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.clausewise.twoisat;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Formula;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.core.internal.LiteralSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +99,7 @@ public final class Entailment {
     reduced.growTo(variables);
     noImplications.growTo(variables);
     for (int literal : clause) {
-      if (!search.join(Codes.of(-literal))) {
+      if (!search.join(LiteralCodes.fromDimacs(-literal))) {
         return false;
       }
     }

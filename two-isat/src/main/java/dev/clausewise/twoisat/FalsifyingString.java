@@ -1,6 +1,7 @@
 package dev.clausewise.twoisat;
 
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.core.internal.LiteralSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public final class FalsifyingString {
         throw new IllegalArgumentException(
             "a string of " + length + " symbols has no place for literal " + clause[i]);
       }
-      falsified[i] = Codes.of(-clause[i]);
+      falsified[i] = LiteralCodes.fromDimacs(-clause[i]);
     }
     FalsifyingString string = ofCodes(length, falsified);
     return string.isIndependentOf(string) ? Optional.empty() : Optional.of(string);
@@ -62,8 +63,8 @@ public final class FalsifyingString {
     for (int variable = 1; variable <= symbols.length(); variable++) {
       char symbol = symbols.charAt(variable - 1);
       switch (symbol) {
-        case '0' -> codes.add(Codes.of(-variable));
-        case '1' -> codes.add(Codes.of(variable));
+        case '0' -> codes.add(LiteralCodes.fromDimacs(-variable));
+        case '1' -> codes.add(LiteralCodes.fromDimacs(variable));
         case '*' -> {}
         default ->
             throw new IllegalArgumentException(
@@ -73,7 +74,7 @@ public final class FalsifyingString {
     return ofCodes(symbols.length(), codes.toArray());
   }
 
-  /** Returns the string that makes the literals with these {@link Codes} true. */
+  /** Returns the string that makes the literals with these {@link LiteralCodes} true. */
   static FalsifyingString ofCodes(int length, int[] codes) {
     long[] words = new long[length / VARIABLES_PER_WORD + 1];
     for (int code : codes) {
@@ -92,7 +93,7 @@ public final class FalsifyingString {
     IntList literals = new IntList();
     for (int word = 0; word < words.length; word++) {
       for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-        literals.add(Codes.literal(word * Long.SIZE + Long.numberOfTrailingZeros(bits)));
+        literals.add(LiteralCodes.toDimacs(word * Long.SIZE + Long.numberOfTrailingZeros(bits)));
       }
     }
     return literals.toArray();
@@ -101,7 +102,7 @@ public final class FalsifyingString {
   /** Returns one of the assignments, with each * read as 0, as a literal for every variable. */
   public int[] assignment() {
     int[] literals = new int[length];
-    Arrays.setAll(literals, i -> has(Codes.of(i + 1)) ? i + 1 : -(i + 1));
+    Arrays.setAll(literals, i -> has(LiteralCodes.fromDimacs(i + 1)) ? i + 1 : -(i + 1));
     return literals;
   }
 
@@ -147,9 +148,9 @@ public final class FalsifyingString {
     List<FalsifyingString> parts = new ArrayList<>();
     FalsifyingString rest = this;
     for (int literal : other.literals()) {
-      if (!has(Codes.of(literal))) {
-        parts.add(rest.with(Codes.of(-literal)));
-        rest = rest.with(Codes.of(literal));
+      if (!has(LiteralCodes.fromDimacs(literal))) {
+        parts.add(rest.with(LiteralCodes.fromDimacs(-literal)));
+        rest = rest.with(LiteralCodes.fromDimacs(literal));
       }
     }
     return List.copyOf(parts);

@@ -3,6 +3,7 @@ package dev.clausewise.twoisat;
 import static dev.clausewise.twoisat.ImplicationGraph.END;
 
 import dev.clausewise.core.internal.Grow;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.IntConsumer;
 
 /**
@@ -50,7 +51,7 @@ final class FlipSearch {
   }
 
   boolean flips(int literal) {
-    return (model.states[Codes.variable(literal)] & mark) != 0;
+    return (model.states[LiteralCodes.variable(literal)] & mark) != 0;
   }
 
   /** Moves to an arc not yet followed. The repair is complete if there is none. */
@@ -83,7 +84,7 @@ final class FlipSearch {
   void finish(boolean apply) {
     int change = apply ? mark | TwoCnfModel.VALUE : mark;
     for (int place = 0; place < end; place += PLACE) {
-      model.states[Codes.variable(literalAt(place))] ^= (byte) change;
+      model.states[LiteralCodes.variable(literalAt(place))] ^= (byte) change;
       if (apply) {
         model.onFlip.accept(literalAt(place));
       }
@@ -116,7 +117,7 @@ final class FlipSearch {
     arcs.accept(arc);
     int one = expanding;
     int other = lastPlace();
-    while (literalAt(other) != Codes.not(model.target(arc))) {
+    while (literalAt(other) != LiteralCodes.not(model.target(arc))) {
       other -= PLACE;
     }
     while (one != other) {
@@ -131,7 +132,7 @@ final class FlipSearch {
   private void flip(int literal, int parent) {
     if (!flips(literal)) {
       model.steps++;
-      model.states[Codes.variable(literal)] |= (byte) mark;
+      model.states[LiteralCodes.variable(literal)] |= (byte) mark;
       if (end + PLACE > places.length) {
         places = Grow.toHold(places, end + PLACE);
       }

@@ -1,11 +1,12 @@
 package dev.clausewise.twoisat;
 
 import dev.clausewise.core.internal.Grow;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.ObjIntConsumer;
 
 /**
- * The implications between literal {@link Codes}: the relation of De Ita et al., Definition 4. The
- * arcs out of a literal form a linked list, newest first, so adding one takes constant time.
+ * The implications between literal {@link LiteralCodes}: the relation of De Ita et al., Definition
+ * 4. The arcs out of a literal form a linked list, newest first, so adding one takes constant time.
  */
 final class ImplicationGraph {
   /** Ends a list of arcs. */
@@ -22,13 +23,13 @@ final class ImplicationGraph {
   private int freeArc = END;
 
   void growTo(int variables) {
-    firstArc = Grow.toHold(firstArc, Codes.count(variables));
+    firstArc = Grow.toHold(firstArc, LiteralCodes.limit(variables));
   }
 
   /** Adds the two implications of the clause (a b). */
   void addClause(int a, int b) {
-    addArc(Codes.not(a), b);
-    addArc(Codes.not(b), a);
+    addArc(LiteralCodes.not(a), b);
+    addArc(LiteralCodes.not(b), a);
   }
 
   void addArc(int from, int to) {

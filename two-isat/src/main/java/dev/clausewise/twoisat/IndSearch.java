@@ -5,6 +5,7 @@ import static dev.clausewise.twoisat.ReducedFormula.NONE;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -136,7 +137,7 @@ final class IndSearch {
     }
     formula.undoTo(mark);
     int place = choices.pop();
-    return join(Codes.not(formula.literalAt(place)))
+    return join(LiteralCodes.not(formula.literalAt(place)))
         && (!formula.isOpen(formula.clauseAt(place)) || satisfyFrom(place));
   }
 

@@ -4,6 +4,7 @@ import static dev.clausewise.twoisat.ReducedFormula.NONE;
 
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.IntPredicate;
 
 /**
@@ -34,7 +35,7 @@ final class ModelWatches {
 
   /** Hears that a literal has turned true in the model. */
   void turnedTrue(int literal) {
-    int lost = Codes.not(literal);
+    int lost = LiteralCodes.not(literal);
     if (lost >= firstWatcher.length) {
       return;
     }

@@ -3,11 +3,12 @@ package dev.clausewise.twoisat;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.IntFunction;
 
 /**
- * The preferred literals, as {@link Codes}. Only those that the model has made false are tried
- * again, and only when something has changed that could let them through.
+ * The preferred literals, as {@link LiteralCodes}. Only those that the model has made false are
+ * tried again, and only when something has changed that could let them through.
  */
 final class PreferredLiterals {
   /** Per literal up to the largest variable that has a preference. */
@@ -20,9 +21,9 @@ final class PreferredLiterals {
   private boolean settled = true;
 
   void prefer(int literal) {
-    preferred = Grow.toHold(preferred, Codes.count(Codes.variable(literal)));
+    preferred = Grow.toHold(preferred, LiteralCodes.limit(LiteralCodes.variable(literal)));
     listed = Grow.toHold(listed, preferred.length);
-    preferred[Codes.not(literal)] = false;
+    preferred[LiteralCodes.not(literal)] = false;
     preferred[literal] = true;
     list(literal);
   }
@@ -33,8 +34,8 @@ final class PreferredLiterals {
 
   /** Takes note of a literal that turns true. */
   void flipped(int literal) {
-    if (has(Codes.not(literal))) {
-      list(Codes.not(literal));
+    if (has(LiteralCodes.not(literal))) {
+      list(LiteralCodes.not(literal));
     }
   }
 

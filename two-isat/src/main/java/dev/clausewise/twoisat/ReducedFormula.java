@@ -3,6 +3,7 @@ package dev.clausewise.twoisat;
 import dev.clausewise.core.Formula;
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.core.internal.LiteralSet;
 import java.util.function.IntPredicate;
 
@@ -11,8 +12,9 @@ import java.util.function.IntPredicate;
  * shrinks. A clause is open until s satisfies it, and the open clauses stay sorted by their number
  * of free literals, which is the order that both of the paper's algorithms ask for.
  *
- * <p>Literals are {@link Codes}. Clauses are numbered from 1, and so are places: the positions of
- * all their literals, end to end. Assigning a variable costs its number of occurrences.
+ * <p>Literals are {@link LiteralCodes}. Clauses are numbered from 1, and so are places: the
+ * positions of all their literals, end to end. Assigning a variable costs its number of
+ * occurrences.
  */
 final class ReducedFormula {
   /** Stands for no clause and no place. */
@@ -52,8 +54,8 @@ final class ReducedFormula {
   }
 
   void growTo(int variables) {
-    firstOccurrence = Grow.toHold(firstOccurrence, Codes.count(variables));
-    assigned = Grow.toHold(assigned, Codes.count(variables));
+    firstOccurrence = Grow.toHold(firstOccurrence, LiteralCodes.limit(variables));
+    assigned = Grow.toHold(assigned, LiteralCodes.limit(variables));
   }
 
   /** Adds any clause of DIMACS literals. A tautology is left out. */
@@ -61,7 +63,7 @@ final class ReducedFormula {
     boolean needed = distinct.load(clause);
     growTo(distinct.largestVariable());
     if (needed) {
-      add(Codes.encode(distinct.literals(), distinct.size()), distinct.size());
+      add(LiteralCodes.fromDimacs(distinct.literals(), distinct.size()), distinct.size());
     }
   }
 
@@ -103,7 +105,7 @@ final class ReducedFormula {
         open.remove(clause, freeCounts[clause]);
       }
     }
-    changeFreeCounts(Codes.not(literal), -1);
+    changeFreeCounts(LiteralCodes.not(literal), -1);
   }
 
   /** Keeps only the first {@code mark} literals of s. */
@@ -111,7 +113,7 @@ final class ReducedFormula {
     while (trail.size() > mark) {
       int literal = trail.pop();
       assigned[literal] = false;
-      changeFreeCounts(Codes.not(literal), 1);
+      changeFreeCounts(LiteralCodes.not(literal), 1);
       for (int place = firstOccurrence[literal]; place != NONE; place = nextOccurrence[place]) {
         steps++;
         int clause = clauseAt[place];
@@ -127,7 +129,7 @@ final class ReducedFormula {
   }
 
   boolean isFalse(int literal) {
-    return assigned[Codes.not(literal)];
+    return assigned[LiteralCodes.not(literal)];
   }
 
   /** Returns the number of literals in s. */

@@ -1,6 +1,7 @@
 package dev.clausewise.twoisat;
 
 import dev.clausewise.core.Formula;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.core.internal.LiteralSet;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,16 +28,16 @@ public record Reduction(Formula formula, List<Integer> assignment) {
    */
   public static Reduction of(Formula formula, int... assignment) {
     int[] literals = checked(assignment);
-    BitSet holds = new BitSet(Codes.count(formula.variables()));
-    Arrays.stream(literals).map(Codes::of).forEach(holds::set);
+    BitSet holds = new BitSet(LiteralCodes.limit(formula.variables()));
+    Arrays.stream(literals).map(LiteralCodes::fromDimacs).forEach(holds::set);
     Formula.Builder rest = new Formula.Builder();
     for (int index = 0; index < formula.size(); index++) {
       int[] clause = formula.clause(index);
       int kept = 0;
       boolean satisfied = false;
       for (int literal : clause) {
-        satisfied |= holds.get(Codes.of(literal));
-        if (!holds.get(Codes.of(-literal))) {
+        satisfied |= holds.get(LiteralCodes.fromDimacs(literal));
+        if (!holds.get(LiteralCodes.fromDimacs(-literal))) {
           clause[kept++] = literal;
         }
       }
@@ -57,12 +58,13 @@ public record Reduction(Formula formula, List<Integer> assignment) {
     ReducedFormula reduced = ReducedFormula.of(formula);
     for (int literal : checked(assignment)) {
       reduced.growTo(Math.abs(literal));
-      reduced.assign(Codes.of(literal));
+      reduced.assign(LiteralCodes.fromDimacs(literal));
     }
     for (int unit = reduced.unit(); unit != ReducedFormula.NONE; unit = reduced.unit()) {
       reduced.assign(unit);
     }
-    return of(formula, Arrays.stream(reduced.assignedSince(0)).map(Codes::literal).toArray());
+    return of(
+        formula, Arrays.stream(reduced.assignedSince(0)).map(LiteralCodes::toDimacs).toArray());
   }
 
   /** Tells whether a clause is empty, so that no model extends the given assignment. */

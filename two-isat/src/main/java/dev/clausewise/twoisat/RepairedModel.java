@@ -4,6 +4,7 @@ import static dev.clausewise.twoisat.ImplicationGraph.END;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
@@ -49,8 +50,8 @@ final class RepairedModel extends TwoCnfModel {
     int a = literals[0];
     int b = literals[1];
     steps += 2;
-    int stateOfA = states[Codes.variable(a)];
-    int stateOfB = states[Codes.variable(b)];
+    int stateOfA = states[LiteralCodes.variable(a)];
+    int stateOfB = states[LiteralCodes.variable(b)];
     if (((stateOfA | stateOfB) & FIXED) != 0) {
       addWithFixedVariable(a, b);
       return false;
@@ -104,7 +105,7 @@ final class RepairedModel extends TwoCnfModel {
   }
 
   boolean isFixed(int literal) {
-    return (states[Codes.variable(literal)] & FIXED) != 0;
+    return (states[LiteralCodes.variable(literal)] & FIXED) != 0;
   }
 
   @Override
@@ -114,8 +115,8 @@ final class RepairedModel extends TwoCnfModel {
 
   @Override
   void ruleOut(FlipSearch failed) {
-    onLemma.accept(Codes.not(failed.root()));
-    fix(Codes.not(failed.root()));
+    onLemma.accept(LiteralCodes.not(failed.root()));
+    fix(LiteralCodes.not(failed.root()));
   }
 
   @Override
@@ -169,7 +170,7 @@ final class RepairedModel extends TwoCnfModel {
       if (!isTrue(literal)) {
         onFlip.accept(literal);
       }
-      states[Codes.variable(literal)] = (byte) (FIXED | (literal & VALUE));
+      states[LiteralCodes.variable(literal)] = (byte) (FIXED | (literal & VALUE));
       fixed.add(literal);
     }
   }

@@ -4,12 +4,13 @@ import static dev.clausewise.twoisat.ImplicationGraph.END;
 
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.internal.Grow;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /**
- * A 2-CNF with one of its models, over literal {@link Codes}. The subclasses hold the clauses and
- * the fixed literals.
+ * A 2-CNF with one of its models, over literal {@link LiteralCodes}. The subclasses hold the
+ * clauses and the fixed literals.
  *
  * <p>To make a false literal x true it is enough to flip the false literals that x reaches through
  * false literals: what a true literal implies is true already. If that {@link FlipSearch} fails,
@@ -70,7 +71,7 @@ abstract sealed class TwoCnfModel permits RepairedModel, ChangingModel {
   }
 
   final boolean isTrue(int literal) {
-    return ((states[Codes.variable(literal)] ^ literal) & VALUE) == 0;
+    return ((states[LiteralCodes.variable(literal)] ^ literal) & VALUE) == 0;
   }
 
   long steps() {
@@ -87,7 +88,7 @@ abstract sealed class TwoCnfModel permits RepairedModel, ChangingModel {
     int harmless = firstArc(a) == END ? a : b;
     if (firstArc(harmless) == END) {
       steps++;
-      states[Codes.variable(harmless)] ^= VALUE;
+      states[LiteralCodes.variable(harmless)] ^= VALUE;
       onFlip.accept(harmless);
     } else {
       race(a, b);

@@ -4,6 +4,7 @@ import dev.clausewise.core.AbstractSolver;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.internal.Grow;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.Map;
 import java.util.function.IntPredicate;
 
@@ -67,16 +68,16 @@ final class TwoIsatSolver extends AbstractSolver {
   protected void growTo(int variables) {
     shortClauses.growTo(variables);
     longClauses.growTo(variables);
-    occurs = Grow.toHold(occurs, Codes.count(variables));
+    occurs = Grow.toHold(occurs, LiteralCodes.limit(variables));
   }
 
   @Override
   protected void insert(int[] literals, int size) {
-    Codes.encode(literals, size);
+    LiteralCodes.fromDimacs(literals, size);
     literalsAdded += size;
     for (int i = 0; i < size && monotone; i++) {
       occurs[literals[i]] = true;
-      monotone = !occurs[Codes.not(literals[i])];
+      monotone = !occurs[LiteralCodes.not(literals[i])];
     }
     if (size > 2) {
       longClauses.add(literals, size);
@@ -89,7 +90,7 @@ final class TwoIsatSolver extends AbstractSolver {
   @Override
   protected Answer decide(int[] assumptions, int count) {
     solves++;
-    Codes.encode(assumptions, count);
+    LiteralCodes.fromDimacs(assumptions, count);
     if (!shortClauses.moveTo(assumptions, count)) {
       return Answer.UNSATISFIABLE;
     }
@@ -116,7 +117,7 @@ final class TwoIsatSolver extends AbstractSolver {
 
   @Override
   protected boolean isTrue(int variable) {
-    return shortClauses.isTrue(Codes.of(variable));
+    return shortClauses.isTrue(LiteralCodes.fromDimacs(variable));
   }
 
   @Override

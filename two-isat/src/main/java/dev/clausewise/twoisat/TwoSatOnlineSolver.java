@@ -4,6 +4,7 @@ import dev.clausewise.core.AbstractSolver;
 import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.ProofLog;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.core.internal.ProofStart;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -51,9 +52,9 @@ final class TwoSatOnlineSolver extends AbstractSolver {
     if (size > 2) {
       throw refusal(literals, size, TwoCnfRecogniser.RULE);
     }
-    literals[0] = Codes.of(literals[0]);
+    literals[0] = LiteralCodes.fromDimacs(literals[0]);
     if (size == 2) {
-      literals[1] = Codes.of(literals[1]);
+      literals[1] = LiteralCodes.fromDimacs(literals[1]);
     }
     if (!model.add(literals, size)) {
       notStored.add(literals, size);
@@ -71,12 +72,12 @@ final class TwoSatOnlineSolver extends AbstractSolver {
       assumptions = new AssumedLiterals(stop);
       assumptions.growTo(variables());
     }
-    return assumptions.solve(model, Codes.encode(assumed, count), count, preferences);
+    return assumptions.solve(model, LiteralCodes.fromDimacs(assumed, count), count, preferences);
   }
 
   @Override
   protected boolean isTrue(int variable) {
-    return model.isTrue(Codes.of(variable));
+    return model.isTrue(LiteralCodes.fromDimacs(variable));
   }
 
   @Override
@@ -86,14 +87,14 @@ final class TwoSatOnlineSolver extends AbstractSolver {
 
   @Override
   protected void onPreferredValue(int literal) {
-    preferences.prefer(Codes.of(literal));
+    preferences.prefer(LiteralCodes.fromDimacs(literal));
   }
 
   @Override
   public void logProofTo(ProofLog log) {
     ProofStart.require(clausesAdded());
     if (model instanceof RepairedModel growing) {
-      growing.reportLemmasTo(literal -> log.learned(new int[] {Codes.literal(literal)}, 1));
+      growing.reportLemmasTo(literal -> log.learned(new int[] {LiteralCodes.toDimacs(literal)}, 1));
     }
   }
 
@@ -111,7 +112,7 @@ final class TwoSatOnlineSolver extends AbstractSolver {
         model instanceof RepairedModel growing
             ? ChangingModel.of(growing, notStored, variables())
             : (ChangingModel) model;
-    if (!changing.remove(Codes.encode(literals, size), size)) {
+    if (!changing.remove(LiteralCodes.fromDimacs(literals, size), size)) {
       return false;
     }
     if (model != changing) {

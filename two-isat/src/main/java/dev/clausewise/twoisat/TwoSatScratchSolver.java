@@ -7,6 +7,7 @@ import dev.clausewise.core.Answer;
 import dev.clausewise.core.Counters;
 import dev.clausewise.core.internal.Grow;
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import java.util.Arrays;
 
 /**
@@ -44,13 +45,13 @@ final class TwoSatScratchSolver extends AbstractSolver {
   @Override
   protected void growTo(int variables) {
     graph.growTo(variables);
-    ranks = Grow.toHold(ranks, Codes.count(variables));
+    ranks = Grow.toHold(ranks, LiteralCodes.limit(variables));
   }
 
   @Override
   protected void insert(int[] literals, int size) {
     if (size == 2) {
-      graph.addClause(Codes.of(literals[0]), Codes.of(literals[1]));
+      graph.addClause(LiteralCodes.fromDimacs(literals[0]), LiteralCodes.fromDimacs(literals[1]));
     } else if (size == 1) {
       addUnit(literals[0]);
     } else {
@@ -67,13 +68,13 @@ final class TwoSatScratchSolver extends AbstractSolver {
   /** Looks through the arcs of the clause's literals, which is less than a solve does. */
   @Override
   protected boolean withdrawClause(int[] literals, int size) {
-    int a = Codes.of(literals[0]);
-    int b = Codes.of(literals[size - 1]);
-    if (size > 2 || !graph.removeArc(Codes.not(a), b)) {
+    int a = LiteralCodes.fromDimacs(literals[0]);
+    int b = LiteralCodes.fromDimacs(literals[size - 1]);
+    if (size > 2 || !graph.removeArc(LiteralCodes.not(a), b)) {
       return false;
     }
     steps += size;
-    return size == 1 || graph.removeArc(Codes.not(b), a);
+    return size == 1 || graph.removeArc(LiteralCodes.not(b), a);
   }
 
   @Override
@@ -84,14 +85,15 @@ final class TwoSatScratchSolver extends AbstractSolver {
     }
     Answer answer = findComponents();
     for (int i = count - 1; i >= 0; i--) {
-      graph.removeArc(Codes.of(-assumptions[i]), Codes.of(assumptions[i]));
+      graph.removeArc(
+          LiteralCodes.fromDimacs(-assumptions[i]), LiteralCodes.fromDimacs(assumptions[i]));
     }
     return answer;
   }
 
   @Override
   protected boolean isTrue(int variable) {
-    return ranks[Codes.of(variable)] > ranks[Codes.of(-variable)];
+    return ranks[LiteralCodes.fromDimacs(variable)] > ranks[LiteralCodes.fromDimacs(-variable)];
   }
 
   @Override
@@ -105,17 +107,17 @@ final class TwoSatScratchSolver extends AbstractSolver {
   }
 
   private void addUnit(int literal) {
-    graph.addArc(Codes.of(-literal), Codes.of(literal));
+    graph.addArc(LiteralCodes.fromDimacs(-literal), LiteralCodes.fromDimacs(literal));
   }
 
   private Answer findComponents() {
-    int end = Codes.count(variables());
+    int end = LiteralCodes.limit(variables());
     Arrays.fill(ranks, 0, Math.min(end, ranks.length), UNVISITED);
     path.clear();
     waiting.clear();
     component = Integer.MAX_VALUE;
-    for (int negative = Codes.of(-1); negative < end; negative += 2) {
-      if ((ranks[negative] | ranks[Codes.not(negative)]) == UNVISITED) {
+    for (int negative = LiteralCodes.fromDimacs(-1); negative < end; negative += 2) {
+      if ((ranks[negative] | ranks[LiteralCodes.not(negative)]) == UNVISITED) {
         if (stopRequested()) {
           return Answer.UNKNOWN;
         }
@@ -178,6 +180,6 @@ final class TwoSatScratchSolver extends AbstractSolver {
     while (!waiting.isEmpty() && ranks[waiting.last()] >= visit) {
       ranks[waiting.pop()] = number;
     }
-    return ranks[Codes.not(root)] != number;
+    return ranks[LiteralCodes.not(root)] != number;
   }
 }

@@ -5,7 +5,7 @@ import static dev.clausewise.harness.charts.Layout.LINE;
 import static dev.clausewise.harness.charts.Layout.NOTE_SIZE;
 import static dev.clausewise.harness.charts.Layout.TICK_GAP;
 
-import dev.clausewise.harness.charts.Scene.Ink;
+import dev.clausewise.harness.charts.Scene.Patch;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -26,8 +26,8 @@ final class Drawing {
   private final Layout layout;
   private final Rectangle2D area;
   private final double em;
-  private final List<Ink> content = new ArrayList<>();
-  private final List<Ink> frame = new ArrayList<>();
+  private final List<Patch> content = new ArrayList<>();
+  private final List<Patch> frame = new ArrayList<>();
   private final List<Scene.Text> texts = new ArrayList<>();
 
   private Drawing(Layout layout) {
@@ -93,7 +93,7 @@ final class Drawing {
       } else if (tick.value() % 2 == 1) {
         double tall = area.getHeight() / layout.yTicks.size();
         Shape band = new Rectangle2D.Double(area.getX(), y - tall / 2, area.getWidth(), tall);
-        content.add(Ink.line(band, BAND, 0));
+        content.add(Patch.line(band, BAND, 0));
       }
       List<Ruler.Tick> lines = layout.linesOf(tick);
       for (int i = 0; i < lines.size(); i++) {
@@ -101,7 +101,7 @@ final class Drawing {
         label(lines.get(i), left, y + offset(i, lines.size()), 1);
       }
     }
-    frame.add(Ink.line(area, FRAME, 0.055 * em));
+    frame.add(Patch.line(area, FRAME, 0.055 * em));
   }
 
   private void horizontalAxis() {
@@ -123,7 +123,7 @@ final class Drawing {
       double y = y(point.y());
       if (!Double.isNaN(point.low() + point.high())) {
         Shape interval = new Line2D.Double(x(point.low()), y, x(point.high()), y);
-        content.add(Ink.line(interval, colour, layout.lineWidth()));
+        content.add(Patch.line(interval, colour, layout.lineWidth()));
       }
       List<String> note = layout.noteOf(point);
       for (int i = 0; i < note.size(); i++) {
@@ -153,21 +153,21 @@ final class Drawing {
     return path;
   }
 
-  private Ink line(Plot.Series series, Shape shape) {
+  private Patch line(Plot.Series series, Shape shape) {
     double width = layout.lineWidth() * (series.form() == Plot.Form.LINKS ? 0.6 : 1);
-    return new Ink(shape, series.look().colour(layout.style), width, series.look().dashes());
+    return new Patch(shape, series.look().colour(layout.style), width, series.look().dashes());
   }
 
-  private Ink marker(Look look, Plot.Form form, double x, double y) {
+  private Patch marker(Look look, Plot.Form form, double x, double y) {
     double radius = layout.markerRadius(form);
-    return Ink.line(
+    return Patch.line(
         look.symbol().outline(x, y, radius),
         look.colour(layout.style),
         look.symbol().isFilled() ? 0 : 0.37 * radius);
   }
 
-  private Ink rule(double fromX, double fromY, double toX, double toY, int rgb) {
-    return Ink.line(new Line2D.Double(fromX, fromY, toX, toY), rgb, 0.055 * em);
+  private Patch rule(double fromX, double fromY, double toX, double toY, int rgb) {
+    return Patch.line(new Line2D.Double(fromX, fromY, toX, toY), rgb, 0.055 * em);
   }
 
   private void label(Ruler.Tick tick, double left, double y, double anchor) {

@@ -59,17 +59,17 @@ final class Pdf {
     }
   }
 
-  private void write(List<Scene.Ink> inks) throws IOException {
-    for (Scene.Ink ink : inks) {
-      if (ink.isFilled()) {
-        out.setNonStrokingColor(new Color(ink.rgb()));
-        trace(ink.shape());
+  private void write(List<Scene.Patch> patches) throws IOException {
+    for (Scene.Patch patch : patches) {
+      if (patch.isFilled()) {
+        out.setNonStrokingColor(new Color(patch.rgb()));
+        trace(patch.shape());
         out.fill();
       } else {
-        out.setStrokingColor(new Color(ink.rgb()));
-        out.setLineWidth((float) ink.width());
-        out.setLineDashPattern(ink.dashLengths(), 0);
-        trace(ink.shape());
+        out.setStrokingColor(new Color(patch.rgb()));
+        out.setLineWidth((float) patch.width());
+        out.setLineDashPattern(patch.dashLengths(), 0);
+        trace(patch.shape());
         out.stroke();
       }
     }

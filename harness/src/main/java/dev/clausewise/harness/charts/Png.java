@@ -39,9 +39,9 @@ final class Png {
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.scale(zoom, zoom);
     g.setClip(scene.area());
-    scene.content().forEach(ink -> paint(ink, g));
+    scene.content().forEach(patch -> paint(patch, g));
     g.setClip(null);
-    scene.frame().forEach(ink -> paint(ink, g));
+    scene.frame().forEach(patch -> paint(patch, g));
     for (Scene.Text text : scene.texts()) {
       g.setColor(new Color(text.rgb()));
       g.fill(text.placement().createTransformedShape(Typeface.outline(text.text(), text.size())));
@@ -50,17 +50,17 @@ final class Png {
     return encode(image, dpi);
   }
 
-  private static void paint(Scene.Ink ink, Graphics2D g) {
-    g.setColor(new Color(ink.rgb()));
-    if (ink.isFilled()) {
-      g.fill(ink.shape());
+  private static void paint(Scene.Patch patch, Graphics2D g) {
+    g.setColor(new Color(patch.rgb()));
+    if (patch.isFilled()) {
+      g.fill(patch.shape());
       return;
     }
-    float[] dashes = ink.dashes().isEmpty() ? null : ink.dashLengths();
+    float[] dashes = patch.dashes().isEmpty() ? null : patch.dashLengths();
     g.setStroke(
         new BasicStroke(
-            (float) ink.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-    g.draw(ink.shape());
+            (float) patch.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    g.draw(patch.shape());
   }
 
   private static byte[] encode(BufferedImage image, int dpi) throws IOException {

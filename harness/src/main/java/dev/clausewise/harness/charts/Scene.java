@@ -17,14 +17,14 @@ public record Scene(
     double width,
     double height,
     Rectangle2D area,
-    List<Ink> content,
-    List<Ink> frame,
+    List<Patch> content,
+    List<Patch> frame,
     List<Text> texts) {
 
   /** A shape's outline in a line of this width, or its inside if the width is zero. */
-  public record Ink(Shape shape, int rgb, double width, List<Double> dashes) {
-    public static Ink line(Shape shape, int rgb, double width) {
-      return new Ink(shape, rgb, width, List.of());
+  public record Patch(Shape shape, int rgb, double width, List<Double> dashes) {
+    public static Patch line(Shape shape, int rgb, double width) {
+      return new Patch(shape, rgb, width, List.of());
     }
 
     boolean isFilled() {

@@ -45,13 +45,13 @@ final class Svg {
       empty("path", "d", path(scene.area()));
       close("");
       open("g", "clip-path", "url(#area)");
-      for (Scene.Ink ink : scene.content()) {
-        write(ink);
+      for (Scene.Patch patch : scene.content()) {
+        write(patch);
       }
       close("");
     }
-    for (Scene.Ink ink : scene.frame()) {
-      write(ink);
+    for (Scene.Patch patch : scene.frame()) {
+      write(patch);
     }
     for (Scene.Text text : scene.texts()) {
       write(text);
@@ -60,22 +60,24 @@ final class Svg {
     xml.close();
   }
 
-  private void write(Scene.Ink ink) throws XMLStreamException {
-    if (ink.shape() instanceof Ellipse2D disc) {
+  private void write(Scene.Patch patch) throws XMLStreamException {
+    if (patch.shape() instanceof Ellipse2D disc) {
       empty("circle", "cx", number(disc.getCenterX()), "cy", number(disc.getCenterY()));
       set("r", number(disc.getWidth() / 2));
     } else {
-      empty("path", "d", path(ink.shape()));
+      empty("path", "d", path(patch.shape()));
     }
-    if (ink.isFilled()) {
-      set("fill", colour(ink.rgb()));
+    if (patch.isFilled()) {
+      set("fill", colour(patch.rgb()));
     } else {
-      set("fill", "none", "stroke", colour(ink.rgb()), "stroke-width", number(ink.width()));
+      set("fill", "none", "stroke", colour(patch.rgb()), "stroke-width", number(patch.width()));
     }
-    if (!ink.dashes().isEmpty()) {
+    if (!patch.dashes().isEmpty()) {
       set(
           "stroke-dasharray",
-          ink.dashes().stream().map(d -> number(d * ink.width())).collect(Collectors.joining(" ")));
+          patch.dashes().stream()
+              .map(d -> number(d * patch.width()))
+              .collect(Collectors.joining(" ")));
     }
   }
 

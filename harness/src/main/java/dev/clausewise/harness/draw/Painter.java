@@ -25,7 +25,7 @@ final class Painter {
   private static final double BAND_WIDTH = 13;
   private static final List<Double> DASHES = List.of(3.5, 2.5);
 
-  private final List<Scene.Ink> shapes = new ArrayList<>();
+  private final List<Scene.Patch> shapes = new ArrayList<>();
   private final List<Scene.Text> texts = new ArrayList<>();
 
   /** Returns a diagram as a scene of its own size. */
@@ -49,7 +49,7 @@ final class Painter {
 
   void rule(double x1, double y1, double x2, double y2) {
     List<Point2D> ends = List.of(new Point2D.Double(x1, y1), new Point2D.Double(x2, y2));
-    shapes.add(new Scene.Ink(through(ends), Ink.SPENT.line, 0.8, List.of()));
+    shapes.add(new Scene.Patch(through(ends), Ink.SPENT.line, 0.8, List.of()));
   }
 
   /** Paints a diagram with its top left corner at a point. */
@@ -58,7 +58,7 @@ final class Painter {
     for (Link link : diagram.links()) {
       if (link.band()) {
         Shape band = place.createTransformedShape(through(link.points()));
-        shapes.add(new Scene.Ink(band, BAND, scale * BAND_WIDTH, List.of()));
+        shapes.add(new Scene.Patch(band, BAND, scale * BAND_WIDTH, List.of()));
       }
     }
     diagram.links().stream()
@@ -123,11 +123,11 @@ final class Painter {
   }
 
   private void fill(Shape shape, int rgb) {
-    shapes.add(new Scene.Ink(shape, rgb, 0, List.of()));
+    shapes.add(new Scene.Patch(shape, rgb, 0, List.of()));
   }
 
   private void stroke(Shape shape, Ink ink, double width) {
-    shapes.add(new Scene.Ink(shape, ink.line, width, ink == Ink.FAINT ? DASHES : List.of()));
+    shapes.add(new Scene.Patch(shape, ink.line, width, ink == Ink.FAINT ? DASHES : List.of()));
   }
 
   private static Shape through(List<Point2D> points) {

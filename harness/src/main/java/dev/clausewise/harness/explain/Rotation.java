@@ -1,6 +1,7 @@
 package dev.clausewise.harness.explain;
 
 import dev.clausewise.core.internal.IntList;
+import dev.clausewise.core.internal.LiteralCodes;
 import dev.clausewise.harness.explain.Candidates.State;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -17,7 +18,7 @@ final class Rotation {
   private final State[] states;
 
   /**
-   * The clauses that have literal l are {@code occurrences[starts[slot(l)]..starts[slot(l)+1])}.
+   * The clauses that have the literal of code c are {@code occurrences[starts[c]..starts[c+1])}.
    */
   private final int[] starts;
 
@@ -38,14 +39,16 @@ final class Rotation {
     Arrays.stream(candidates.assumptions).forEach(literal -> isAssumed[Math.abs(literal)] = true);
     reachedIn = new int[clauses.length];
     starts = new int[2 * candidates.variables + 3];
-    Arrays.stream(clauses).flatMapToInt(Arrays::stream).forEach(literal -> starts[slot(literal)]++);
-    for (int slot = 1; slot < starts.length; slot++) {
-      starts[slot] += starts[slot - 1];
+    Arrays.stream(clauses)
+        .flatMapToInt(Arrays::stream)
+        .forEach(literal -> starts[LiteralCodes.fromDimacs(literal)]++);
+    for (int code = 1; code < starts.length; code++) {
+      starts[code] += starts[code - 1];
     }
     occurrences = new int[starts[starts.length - 1]];
     for (int clause = 0; clause < clauses.length; clause++) {
       for (int literal : clauses[clause]) {
-        occurrences[--starts[slot(literal)]] = clause;
+        occurrences[--starts[LiteralCodes.fromDimacs(literal)]] = clause;
       }
     }
   }
@@ -90,7 +93,8 @@ final class Rotation {
   /** Returns the one false clause with this literal, if there is just one and it is new. */
   private int newlyAlone(int literal) {
     int only = NONE;
-    for (int i = starts[slot(literal)]; i < starts[slot(literal) + 1]; i++) {
+    int code = LiteralCodes.fromDimacs(literal);
+    for (int i = starts[code]; i < starts[code + 1]; i++) {
       int clause = occurrences[i];
       if (states[clause] != State.DROPPED && isFalse(clauses[clause])) {
         if (only != NONE || reachedIn[clause] == round) {
@@ -113,9 +117,5 @@ final class Rotation {
 
   private void flip(int literal) {
     values[Math.abs(literal)] ^= true;
-  }
-
-  private static int slot(int literal) {
-    return 2 * Math.abs(literal) + (literal >>> 31);
   }
 }

@@ -25,8 +25,9 @@ final class AusielloItaliano implements Paper {
           "Horn formulas, on line and from scratch",
           List.of(SCRATCH, ONLINE),
           List.of(
-              Sweep.doubling("Random satisfiable Horn formulas", "horn-planted", "clauses", 500),
-              Sweep.doubling(
+              SweepFamily.doubling(
+                  "Random satisfiable Horn formulas", "horn-planted", "clauses", 500),
+              SweepFamily.doubling(
                   "A chain of implications, set off halfway",
                   "horn-chain:fact=middle",
                   "clauses",
@@ -38,8 +39,8 @@ final class AusielloItaliano implements Paper {
           "S0 formulas, on line and from scratch",
           List.of(S0_TWINS.baseline(), S0_TWINS.solver()),
           List.of(
-              Sweep.doubling("Random satisfiable S0 formulas", "s0-planted", "clauses", 125),
-              Sweep.doubling(
+              SweepFamily.doubling("Random satisfiable S0 formulas", "s0-planted", "clauses", 125),
+              SweepFamily.doubling(
                   "S0 formulas whose witnesses fail in turn", "s0-witnesses", "witnesses", 6)));
 
   private static final SweepExperiment WINDOW =
@@ -48,7 +49,7 @@ final class AusielloItaliano implements Paper {
           "Horn clauses that leave, on line and from scratch",
           List.of(SCRATCH, ONLINE),
           List.of(
-              Sweep.doubling(
+              SweepFamily.doubling(
                   "4,000 steps of a window over random Horn clauses",
                   "horn-window",
                   "window",
@@ -83,7 +84,8 @@ final class AusielloItaliano implements Paper {
   public Map<String, String> titles() {
     Map<String, String> titles = SweepExperiment.titles(HORN, S0, WINDOW);
     titles.put(
-        "horn-chain:clauses=*", "A chain of implications, set off at its start"); // In 1.0.0.
+        "horn-chain:clauses=*",
+        "A chain of implications, set off at its start"); // Runs in format 1 have this sweep.
     return titles;
   }
 
@@ -108,8 +110,8 @@ final class AusielloItaliano implements Paper {
                 "With a check after each of "
                     + s.size()
                     + ", the on-line Horn algorithm is "
-                    + s.inWords()
-                    + " than starting afresh.");
+                    + s.inWords("starting afresh")
+                    + ".");
   }
 
   private static List<Statement> onSatisfiability(Evidence evidence, ProbeRules probes) {
@@ -169,15 +171,15 @@ final class AusielloItaliano implements Paper {
             .onClaim("Theorem 4.2", "The space is quadratic", "O((m + k)²)"));
   }
 
-  private static Finding query(ProbeRules probes, ImplicationBoundsProbe.Columns theorem) {
+  private static Judgement query(ProbeRules probes, ImplicationBoundsProbe.Columns theorem) {
     return probes
         .growsAtMost(0, "ns", theorem.queryTime())
         .and(probes.never("wrong", ImplicationBoundsProbe.CHECKED, theorem.wrong()));
   }
 
   /** A size at which the structure never pays has no measurement. */
-  private static Finding breakEven(Evidence evidence, ProbeRules probes) {
-    Finding growth =
+  private static Judgement breakEven(Evidence evidence, ProbeRules probes) {
+    Judgement growth =
         probes
             .growsAtMost(1, "queries to break even in steps", HornMeasures.BREAK_EVEN_IN_STEPS)
             .beside(probes.growth("in time", HornMeasures.BREAK_EVEN_IN_TIME))
@@ -187,7 +189,7 @@ final class AusielloItaliano implements Paper {
         evidence.column(HornMeasures.BREAK_EVEN_VARIABLES).size()
             - evidence.column(HornMeasures.BREAK_EVEN_IN_TIME).size();
     return never > 0
-        ? Finding.of("it never pays at " + Numbers.count(never, "size"), false, growth.rule())
+        ? Judgement.of("it never pays at " + Numbers.count(never, "size"), false, growth.rule())
         : growth;
   }
 

@@ -23,12 +23,12 @@ final class ChandruHooker extends OneExperimentPaper {
           "Extended Horn sets, on line and from scratch",
           List.of(SCRATCH, ONLINE),
           List.of(
-              Sweep.doubling(
+              SweepFamily.doubling(
                   "Extended Horn sets on a tree of depth 2",
                   "extended-horn:depth=2",
                   "clauses",
                   250),
-              Sweep.doubling(
+              SweepFamily.doubling(
                   "Extended Horn sets on a tree of depth 16",
                   "extended-horn:depth=16",
                   "clauses",

@@ -29,12 +29,12 @@ final class DeIta implements Paper {
           "The paper's problem: a 2-CNF K and a growing general φ",
           List.of(TWINS.baseline(), SOLVER, AGAINST_CDCL.baseline()),
           List.of(
-              Sweep.doubling(
+              SweepFamily.doubling(
                   "A random 2-CNF, then a 3-clause for each variable",
                   "mixed-2cnf:ratio=0.5,long-ratio=1",
                   "variables",
                   50),
-              new Sweep(
+              new SweepFamily(
                   "A random 2-CNF, then 3-clauses until no model is left",
                   "mixed-2cnf:ratio=0.5,long-ratio=5",
                   "variables",
@@ -47,7 +47,7 @@ final class DeIta implements Paper {
           "Pure 2-CNF, where Algorithm 2 has nothing to do",
           List.of(BINARY_SCRATCH, BINARY_ONLINE),
           List.of(
-              Sweep.doubling(
+              SweepFamily.doubling(
                   "Random satisfiable 2-CNF", "random-2cnf:satisfiable=true", "variables", 250)));
 
   @Override
@@ -92,7 +92,7 @@ final class DeIta implements Paper {
   }
 
   private static Optional<String> headline(Evidence evidence, ProbeRules probes) {
-    Finding correct = algorithm2(probes);
+    Judgement correct = algorithm2(probes);
     if (!correct.isDecided()) {
       return Optional.empty();
     }
@@ -107,17 +107,16 @@ final class DeIta implements Paper {
   }
 
   private static String againstBoth(SweepExperiment.SpeedUp overTwin, Evidence evidence) {
-    return overTwin.inWords()
-        + " than starting afresh"
+    return overTwin.inWords("starting afresh")
         + GENERAL
             .speedUp(AGAINST_CDCL, evidence)
             .filter(s -> s.size().equals(overTwin.size()))
-            .map(s -> " and " + s.inWords() + " than " + AGAINST_CDCL.baseline())
+            .map(s -> " and " + s.inWords(AGAINST_CDCL.baseline()))
             .orElse("")
         + ".";
   }
 
-  private static Finding algorithm2(ProbeRules probes) {
+  private static Judgement algorithm2(ProbeRules probes) {
     return probes.never(
         "wrong",
         TwoIsatMeasures.CASES,
@@ -177,21 +176,21 @@ final class DeIta implements Paper {
                 "from this last upper bound, we can infer some tractable cases"));
   }
 
-  private static Finding stringsLeft(ProbeRules probes) {
-    Finding bounded =
+  private static Judgement stringsLeft(ProbeRules probes) {
+    Judgement bounded =
         probes.never("above the bound", TwoIsatMeasures.STARTS, TwoIsatMeasures.ABOVE_MODELS);
-    Finding tested =
+    Judgement tested =
         probes
             .sometimes("right at it", TwoIsatMeasures.STARTS, TwoIsatMeasures.AT_MODELS)
             .because("Some cases must reach the bound, or it was not put to the test.");
     return bounded.and(
         tested.ruling() == Ruling.FAILS
-            ? Finding.tooFewData(tested.ours(), tested.rule())
+            ? Judgement.tooFewData(tested.ours(), tested.rule())
             : tested);
   }
 
   /** The first row stops once its verdict is plain, so only the verdicts and cells are compared. */
-  private static Finding table(Evidence evidence) {
+  private static Judgement table(Evidence evidence) {
     String rule =
         "Ind gives every printed cell, and a row's last cell is empty just when Algorithm 1 and exhaustive search leave no assignment.";
     Quantity[] left = {
@@ -201,7 +200,7 @@ final class DeIta implements Paper {
     };
     if (!evidence.has(left)
         || !evidence.has(TwoIsatMeasures.CELLS_PRINTED, TwoIsatMeasures.CELLS_REPRODUCED)) {
-      return Finding.notMeasured(rule);
+      return Judgement.notMeasured(rule);
     }
     List<List<String>> entailed =
         Arrays.stream(left)
@@ -214,7 +213,7 @@ final class DeIta implements Paper {
             .toList();
     double printed = evidence.sum(TwoIsatMeasures.CELLS_PRINTED);
     double found = evidence.sum(TwoIsatMeasures.CELLS_REPRODUCED);
-    return Finding.of(
+    return Judgement.of(
         Numbers.brief(found)
             + " of "
             + Numbers.brief(printed)

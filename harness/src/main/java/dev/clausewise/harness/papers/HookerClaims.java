@@ -95,7 +95,7 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
             .onQuestion("Would branching on the lowest variable explain IDPL's published nodes?"));
   }
 
-  private Finding counts(String solver, Metric metric) {
+  private Judgement counts(String solver, Metric metric) {
     return rows.everyRow("Every row fits. " + Placement.RULE, row -> place(row, solver, metric));
   }
 
@@ -109,7 +109,7 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
         .count();
   }
 
-  private Finding pigeonholes() {
+  private Judgement pigeonholes() {
     String rule =
         "Every order gives exactly the published count, which no order or tie rule affects.";
     List<String> found = new ArrayList<>();
@@ -117,27 +117,27 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
     for (Row row : rows.all()) {
       Spread ours = row.sample(DPL).spread(Metric.LAST_NODES);
       if (row.name().startsWith("hole") && ours.count() > 0) {
-        found.add(Finding.range(List.of(ours.min(), ours.max())));
+        found.add(Judgement.range(List.of(ours.min(), ours.max())));
         exact &= ours.min() == ours.max() && ours.max() == row.problem().dpl().lastNodes();
       }
     }
     if (found.isEmpty()) {
-      return Finding.notMeasured(rule);
+      return Judgement.notMeasured(rule);
     }
     long holes = HookerProblem.all().stream().filter(p -> p.name().startsWith("hole")).count();
     return exact && found.size() < holes
-        ? Finding.tooFewData(found.get(0) + ", but only one of the two was solved", rule)
-        : Finding.of(String.join(" and ", found), exact, rule);
+        ? Judgement.tooFewData(found.get(0) + ", but only one of the two was solved", rule)
+        : Judgement.of(String.join(" and ", found), exact, rule);
   }
 
   /** A satisfiable problem's last increment is the whole of it, so only the tie rule matters. */
-  private Finding lastIncrement() {
+  private Judgement lastIncrement() {
     String spans =
         rows.all().stream()
             .filter(row -> underTieRules(row).length > 0)
             .map(
                 row ->
-                    Finding.range(Arrays.stream(underTieRules(row)).boxed().toList())
+                    Judgement.range(Arrays.stream(underTieRules(row)).boxed().toList())
                         + " on "
                         + row.name()
                         + " (published "
@@ -146,7 +146,7 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
             .collect(Collectors.joining(", "));
     boolean untried =
         rows.all().stream().anyMatch(row -> lastIncrement(row) == Ruling.NOT_MEASURED);
-    Finding found =
+    Judgement found =
         rows.everyRow(
                 "Every row fits. "
                     + Placement.RULE
@@ -161,7 +161,7 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
                     : Optional.empty());
     // The untried rows are those that our own tie rule misses, so the rest cannot carry the claim.
     return untried && found.holds()
-        ? new Finding(found.ours(), Ruling.NOT_MEASURED, found.rule())
+        ? new Judgement(found.ours(), Ruling.NOT_MEASURED, found.rule())
         : found;
   }
 
@@ -183,8 +183,8 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
         .toArray();
   }
 
-  private Finding sameWinner() {
-    Finding inMedians =
+  private Judgement sameWinner() {
+    Judgement inMedians =
         rows.everyRow(
             "On every row, our median times have the same winner as his times. Since his come from one order, a laxer count stands beside it.",
             row -> Ruling.of(row.isTimed(), idplWon(row) == idplWins(row)));
@@ -209,7 +209,7 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
     return row.problem().idpl().seconds() < row.problem().dpl().seconds();
   }
 
-  private Finding keptTree() {
+  private Judgement keptTree() {
     String rule =
         "The 95% interval, over the rows, of the nodes of "
             + Hooker.REUSE
@@ -217,7 +217,7 @@ record HookerClaims(HookerRows rows, Evidence evidence) {
     Estimate overReuse = nodeRatio(Hooker.REUSE, IDPL);
     return Double.isNaN(overReuse.low())
         ? rows.undecided(rule)
-        : Finding.of(
+        : Judgement.of(
             "the last model alone divides the nodes by "
                 + nodeRatio(DPL, Hooker.REUSE)
                 + ", and the tree by a further "

@@ -67,7 +67,7 @@ final class HookerRows {
   }
 
   /** Holds if every row that can be judged agrees. */
-  Finding everyRow(String rule, Function<Row, Ruling> judge) {
+  Judgement everyRow(String rule, Function<Row, Ruling> judge) {
     Map<Ruling, List<String>> names =
         rows.stream()
             .collect(
@@ -78,7 +78,7 @@ final class HookerRows {
     if (judged == 0) {
       return undecided(rule);
     }
-    return Finding.of(
+    return Judgement.of(
         fitting
             + " of "
             + Numbers.count(judged, "row")
@@ -95,7 +95,7 @@ final class HookerRows {
    * Decides, from the rows at hand, that a test on the figures of DPL and of IDPL passes on so many
    * of the 28. Where the paper's figures pass on more rows than it claims, ours get the same slack.
    */
-  Finding onSoMany(
+  Judgement onSoMany(
       int claimed, String words, BiPredicate<HookerProblem.Figures, HookerProblem.Figures> test) {
     long inTable = HookerProblem.all().stream().filter(p -> test.test(p.dpl(), p.idpl())).count();
     String rule =
@@ -126,13 +126,13 @@ final class HookerRows {
             + ", where his figures have "
             + his;
     return his == 0 && ours.isEmpty()
-        ? Finding.tooFewData(figures, rule)
-        : Finding.of(figures, ours.size() * inTable >= his * claimed, rule);
+        ? Judgement.tooFewData(figures, rule)
+        : Judgement.of(figures, ours.size() * inTable >= his * claimed, rule);
   }
 
-  Finding undecided(String rule) {
+  Judgement undecided(String rule) {
     return rows.isEmpty()
-        ? Finding.notMeasured(rule)
-        : Finding.tooFewData("it takes " + Placement.LEAST_ORDERS + " orders, all solved", rule);
+        ? Judgement.notMeasured(rule)
+        : Judgement.tooFewData("it takes " + Placement.LEAST_ORDERS + " orders, all solved", rule);
   }
 }

@@ -33,19 +33,19 @@ record ProbeRules(Evidence evidence) {
   private static final Pattern SIZED = Pattern.compile("(.*?)(\\d+)");
 
   /** Holds if none of the events happened. {@code what} names them, as "wrong". */
-  Finding never(String what, Quantity cases, Quantity... events) {
+  Judgement never(String what, Quantity cases, Quantity... events) {
     String rule = "The sum of " + names(events) + " is 0.";
     return evidence.has(events) && evidence.has(cases)
-        ? Finding.of(count(what, cases, events), evidence.sum(events) == 0, rule)
-        : Finding.notMeasured(rule);
+        ? Judgement.of(count(what, cases, events), evidence.sum(events) == 0, rule)
+        : Judgement.notMeasured(rule);
   }
 
   /** Holds if the event happened. */
-  Finding sometimes(String what, Quantity cases, Quantity event) {
+  Judgement sometimes(String what, Quantity cases, Quantity event) {
     String rule = "The sum of " + names(event) + " is above 0.";
     return evidence.has(cases, event)
-        ? Finding.of(count(what, cases, event), evidence.sum(event) > 0, rule)
-        : Finding.notMeasured(rule);
+        ? Judgement.of(count(what, cases, event), evidence.sum(event) > 0, rule)
+        : Judgement.notMeasured(rule);
   }
 
   /** Returns "3 wrong in 80 cases", if the run measured that. */
@@ -53,33 +53,33 @@ record ProbeRules(Evidence evidence) {
     return evidence.has(cases, event) ? Optional.of(count(what, cases, event)) : Optional.empty();
   }
 
-  Finding atMost(double bound, String what, Quantity... quantities) {
+  Judgement atMost(double bound, String what, Quantity... quantities) {
     String rule = "No value of " + names(quantities) + " is above " + brief(bound) + ".";
     if (!evidence.has(quantities)) {
-      return Finding.notMeasured(rule);
+      return Judgement.notMeasured(rule);
     }
     double most =
         Arrays.stream(quantities)
             .mapToDouble(quantity -> Collections.max(evidence.column(quantity).values()))
             .max()
             .orElseThrow();
-    return Finding.of("at most " + brief(most) + " " + what, most <= bound, rule);
+    return Judgement.of("at most " + brief(most) + " " + what, most <= bound, rule);
   }
 
   /** Holds if a cost that is divided by its bound does not grow. */
-  Finding flat(Quantity ratio) {
+  Judgement flat(Quantity ratio) {
     return onSeries(
         ratio,
         "At no size is " + names(ratio) + " over " + FLAT + " times its value at the smallest.",
         fits ->
-            Finding.range(evidence.column(ratio).values())
+            Judgement.range(evidence.column(ratio).values())
                 + " "
                 + ratio.name().replaceFirst(".*: ", ""),
         fit -> fit.points().stream().allMatch(p -> p.cost() <= FLAT * fit.points().get(0).cost()));
   }
 
   /** Holds if a cost grows no faster than a power of the size. */
-  Finding growsAtMost(int degree, String what, Quantity cost) {
+  Judgement growsAtMost(int degree, String what, Quantity cost) {
     return onSeries(
         cost,
         "The fitted exponent of " + names(cost) + " is at most " + (degree + TOLERANCE) + ".",
@@ -92,7 +92,7 @@ record ProbeRules(Evidence evidence) {
     List<Growth> fits = series(cost);
     return isEnough(fits)
         ? Optional.of(
-            Finding.range(evidence.column(cost).values())
+            Judgement.range(evidence.column(cost).values())
                 + " "
                 + what
                 + ", exponent "
@@ -101,7 +101,7 @@ record ProbeRules(Evidence evidence) {
   }
 
   /** Holds if a cost grows like a polynomial of any degree, whose slope levels off. */
-  Finding polynomial(String what, Quantity cost) {
+  Judgement polynomial(String what, Quantity cost) {
     return onSeries(
         cost,
         "On logarithms, the slope of "
@@ -109,7 +109,7 @@ record ProbeRules(Evidence evidence) {
             + " over the upper half of the sizes is at most 1 above that over the lower half:"
             + " a polynomial's levels off, and an exponential's keeps rising.",
         fits ->
-            Finding.range(evidence.column(cost).values())
+            Judgement.range(evidence.column(cost).values())
                 + " "
                 + what
                 + ", with a slope of "
@@ -120,14 +120,14 @@ record ProbeRules(Evidence evidence) {
   }
 
   /** Holds if the print and the truth differ on a counterexample. */
-  Finding refutes(Counterexample example) {
+  Judgement refutes(Counterexample example) {
     String rule = "Run as printed, the counterexample gives another result than the true one.";
     Double printed = evidence.column(example.printedResult()).get(example.name());
     Double right = evidence.column(example.rightResult()).get(example.name());
     if (printed == null || right == null) {
-      return new Finding("this run did not try the counterexample", Ruling.NOT_MEASURED, rule);
+      return new Judgement("this run did not try the counterexample", Ruling.NOT_MEASURED, rule);
     }
-    return Finding.of(
+    return Judgement.of(
         example.input()
             + ": as printed, "
             + example.words().apply(printed.intValue())
@@ -139,7 +139,7 @@ record ProbeRules(Evidence evidence) {
 
   /** Returns the range of the fits' exponents, to two places. */
   static String exponents(List<Growth> fits) {
-    return Finding.range(
+    return Judgement.range(
         fits.stream().map(fit -> Math.round(100 * fit.exponent().value()) / 100.0).toList());
   }
 
@@ -147,18 +147,18 @@ record ProbeRules(Evidence evidence) {
     return !fits.isEmpty() && fits.stream().allMatch(fit -> fit.points().size() >= LEAST_SIZES);
   }
 
-  private Finding onSeries(
+  private Judgement onSeries(
       Quantity quantity,
       String rule,
       Function<List<Growth>, String> figures,
       Predicate<Growth> holds) {
     List<Growth> fits = series(quantity);
     if (fits.isEmpty()) {
-      return Finding.notMeasured(rule);
+      return Judgement.notMeasured(rule);
     }
     return isEnough(fits)
-        ? Finding.of(figures.apply(fits), fits.stream().allMatch(holds), rule)
-        : Finding.tooFewData("fewer than " + LEAST_SIZES + " sizes", rule);
+        ? Judgement.of(figures.apply(fits), fits.stream().allMatch(holds), rule)
+        : Judgement.tooFewData("fewer than " + LEAST_SIZES + " sizes", rule);
   }
 
   private List<Growth> series(Quantity quantity) {

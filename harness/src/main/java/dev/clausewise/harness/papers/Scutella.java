@@ -26,12 +26,12 @@ final class Scutella extends OneExperimentPaper {
           "Top-down Horn, on line and from scratch",
           List.of(REPAIRED.id(), ONLINE.id()),
           List.of(
-              Sweep.doubling(
+              SweepFamily.doubling(
                   "Random Horn formulas whose goals need half the clauses",
                   "goal-random:needed=0.5,forced=0.5",
                   "clauses",
                   500),
-              Sweep.doubling(
+              SweepFamily.doubling(
                   "A chain of implications below one goal", "goal-chain", "clauses", 250)));
 
   Scutella() {
@@ -109,14 +109,14 @@ final class Scutella extends OneExperimentPaper {
                 "the least truth assignment"));
   }
 
-  private static Finding example(Evidence evidence) {
+  private static Judgement example(Evidence evidence) {
     String rule = ORIGINAL.id() + " errs on it, and " + REPAIRED.id() + " does not.";
     Double original = evidence.column(TopDownMeasures.WRONG_ON_EXAMPLE).get(ORIGINAL.id());
     Double repaired = evidence.column(TopDownMeasures.WRONG_ON_EXAMPLE).get(REPAIRED.id());
     if (original == null || repaired == null) {
-      return Finding.notMeasured(rule);
+      return Judgement.notMeasured(rule);
     }
-    return Finding.of(
+    return Judgement.of(
         "it answers "
             + (original > 0 ? "" : "un")
             + "satisfiable, and her repair "

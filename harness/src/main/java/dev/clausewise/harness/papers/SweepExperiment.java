@@ -19,11 +19,11 @@ import java.util.stream.Collectors;
  * An experiment on sweeps in their own order, which is the one that makes them hard, and the rules
  * that read it. A sweep that a run lacks is left out.
  */
-record SweepExperiment(String name, String title, List<String> solvers, List<Sweep> sweeps) {
+record SweepExperiment(String name, String title, List<String> solvers, List<SweepFamily> sweeps) {
   private static final int FULL_REPEATS = 3;
 
   /** A baseline's time over a solver's, at one size of a sweep. */
-  record SpeedUp(Sweep sweep, double at, double ratio) {
+  record SpeedUp(SweepFamily sweep, double at, double ratio) {
     /** Returns "8,000 clauses" or "a window of 2,000". */
     String size() {
       return sweep.option().endsWith("s")
@@ -31,11 +31,9 @@ record SweepExperiment(String name, String title, List<String> solvers, List<Swe
           : "a " + sweep.option() + " of " + Numbers.brief(at);
     }
 
-    /** Returns "12 times faster" or "1.8 times slower". */
-    String inWords() {
-      return ratio >= 1
-          ? Numbers.factor(ratio) + " times faster"
-          : Numbers.factor(1 / ratio) + " times slower";
+    /** Returns "12 times as fast as" or "1.8 times slower than", and the rival. */
+    String inWords(String rival) {
+      return Numbers.speed(ratio) + " " + rival;
     }
   }
 
@@ -63,13 +61,13 @@ record SweepExperiment(String name, String title, List<String> solvers, List<Swe
   }
 
   /** Holds if a solver's steps grow no faster than a power of the size. */
-  Finding growsAtMost(int degree, String solver, Evidence evidence) {
+  Judgement growsAtMost(int degree, String solver, Evidence evidence) {
     double most = degree + ProbeRules.TOLERANCE;
     return exponent(solver, "at most " + most, found -> found <= most, evidence);
   }
 
   /** Holds if a solver's steps grow like a power of the size. */
-  Finding growsLike(int degree, String solver, Evidence evidence) {
+  Judgement growsLike(int degree, String solver, Evidence evidence) {
     return exponent(
         solver,
         "within " + ProbeRules.TOLERANCE + " of " + degree,
@@ -78,7 +76,7 @@ record SweepExperiment(String name, String title, List<String> solvers, List<Swe
   }
 
   /** Holds if, on the largest size of each sweep, a solver's speed-up is at least this much. */
-  Finding speedsUp(double least, Results.Pair pair, Evidence evidence) {
+  Judgement speedsUp(double least, Results.Pair pair, Evidence evidence) {
     String rule =
         "On the largest size of each sweep that both solved, the time of "
             + pair.baseline()
@@ -87,18 +85,18 @@ record SweepExperiment(String name, String title, List<String> solvers, List<Swe
             + " is at least "
             + least
             + ".";
-    List<Sweep> present = present(evidence);
+    List<SweepFamily> present = present(evidence);
     List<SpeedUp> found =
         present.stream().flatMap(s -> speedUp(s, pair, evidence).stream()).toList();
     if (present.isEmpty()) {
-      return Finding.notMeasured(rule);
+      return Judgement.notMeasured(rule);
     }
     if (found.size() < present.size()) {
-      return Finding.tooFewData("a sweep has no size that both solved", rule);
+      return Judgement.tooFewData("a sweep has no size that both solved", rule);
     }
-    return Finding.of(
+    return Judgement.of(
         found.stream()
-            .map(s -> s.sweep().title() + ": " + s.inWords() + " at " + s.size())
+            .map(s -> s.sweep().title() + ": " + s.inWords(pair.baseline()) + " at " + s.size())
             .collect(Collectors.joining(". ")),
         found.stream().allMatch(s -> s.ratio() >= least),
         rule);
@@ -122,7 +120,7 @@ record SweepExperiment(String name, String title, List<String> solvers, List<Swe
     return speedUp(sweeps.get(0), pair, evidence);
   }
 
-  private Optional<SpeedUp> speedUp(Sweep sweep, Results.Pair pair, Evidence evidence) {
+  private Optional<SpeedUp> speedUp(SweepFamily sweep, Results.Pair pair, Evidence evidence) {
     return evidence.experiment(name).stream()
         .flatMap(
             results ->
@@ -139,18 +137,19 @@ record SweepExperiment(String name, String title, List<String> solvers, List<Swe
         .max(Comparator.comparingDouble(SpeedUp::at));
   }
 
-  private Finding exponent(String solver, String limit, DoublePredicate holds, Evidence evidence) {
+  private Judgement exponent(
+      String solver, String limit, DoublePredicate holds, Evidence evidence) {
     String rule =
         "On every sweep, the fitted exponent of the steps of " + solver + " is " + limit + ".";
     List<Growth> steps = fits(solver, Metric.STEPS, evidence);
     if (steps.isEmpty()) {
-      return Finding.notMeasured(rule);
+      return Judgement.notMeasured(rule);
     }
     if (!ProbeRules.isEnough(steps)) {
-      return Finding.tooFewData("a sweep has too few solved sizes", rule);
+      return Judgement.tooFewData("a sweep has too few solved sizes", rule);
     }
     int lacking = sweeps.size() - steps.size();
-    return Finding.of(
+    return Judgement.of(
         "exponent "
             + ProbeRules.exponents(steps)
             + " in steps, "
@@ -171,7 +170,7 @@ record SweepExperiment(String name, String title, List<String> solvers, List<Swe
         .toList();
   }
 
-  private List<Sweep> present(Evidence evidence) {
+  private List<SweepFamily> present(Evidence evidence) {
     List<String> names = evidence.experiment(name).map(Results::sweeps).orElse(List.of());
     return sweeps.stream().filter(sweep -> names.contains(sweep.name())).toList();
   }

@@ -174,9 +174,8 @@ final class Caveats {
     List<String> saved = run.probes().stream().map(ProbeResult::probe).toList();
     long lacking =
         new Catalog(List.of())
-            .probes().stream()
-                .filter(probe -> !(probe instanceof ProblemProbe))
-                .filter(probe -> papers.contains(probe.paper()) && !saved.contains(probe.id()))
+            .probesOf(papers).stream()
+                .filter(probe -> !(probe instanceof ProblemProbe) && !saved.contains(probe.id()))
                 .count();
     return lacking == 0
         ? List.of()

@@ -36,9 +36,9 @@ public final class Runner {
 
   /** Returns the ids of the study's probes that have not been saved. */
   public List<String> missingProbes() {
-    return catalog.probes().stream()
-        .filter(probe -> study.papers().contains(probe.paper()) && !journal.hasProbe(probe.id()))
+    return catalog.probesOf(study.papers()).stream()
         .map(Probe::id)
+        .filter(id -> !journal.hasProbe(id))
         .toList();
   }
 

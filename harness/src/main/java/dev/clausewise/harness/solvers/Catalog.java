@@ -48,6 +48,10 @@ public final class Catalog {
     return load(Probe.class, "probe", Probe::id).all();
   }
 
+  public List<Probe> probesOf(List<String> papers) {
+    return probes().stream().filter(probe -> papers.contains(probe.paper())).toList();
+  }
+
   public Probe probe(String id) {
     return forUser(() -> load(Probe.class, "probe", Probe::id).get(id));
   }

@@ -61,9 +61,9 @@ public final class Stopwatch {
    */
   public Outcome run(TrialKey key, Script script, int tracePoints, BooleanSupplier mayPlayOthers) {
     try {
-      Measurement.Setup setup = prepare(key, script, mayPlayOthers);
+      Attempt.Setup setup = prepare(key, script, mayPlayOthers);
       BitSet sample = ModelSample.of(script, ModelSample.TRIAL_BUDGET, Seeds.random(key.order()));
-      Measurement measured = measure(setup, script, sample, tracePoints);
+      Attempt measured = measure(setup, script, sample, tracePoints);
       busy = measured.isDisturbed();
       return measured.outcome(key);
     } catch (WrongAnswer e) {
@@ -83,7 +83,7 @@ public final class Stopwatch {
     }
   }
 
-  private Measurement.Setup prepare(TrialKey key, Script script, BooleanSupplier mayPlayOthers)
+  private Attempt.Setup prepare(TrialKey key, Script script, BooleanSupplier mayPlayOthers)
       throws WrongAnswer {
     boolean isNewProblem = trial == null || !trial.instance().equals(key.instance());
     OtherOrders between =
@@ -96,13 +96,13 @@ public final class Stopwatch {
       }
     }
     trial = key;
-    Measurement.Interlude playOthers =
+    Attempt.Interlude playOthers =
         () -> {
           if (mayPlayOthers.getAsBoolean()) {
             between.play();
           }
         };
-    Measurement.Setup setup = new Measurement.Setup(passes, entrant.gauges(), limit, playOthers);
+    Attempt.Setup setup = new Attempt.Setup(passes, entrant.gauges(), limit, playOthers);
     if (isNewProblem) {
       warmUp.untilCompiled(setup, script);
     }
@@ -110,12 +110,12 @@ public final class Stopwatch {
   }
 
   /** Returns the first clean measurement, or else the quickest, which was held up least. */
-  private Measurement measure(
-      Measurement.Setup setup, Script script, BitSet sample, int tracePoints) throws WrongAnswer {
-    List<Measurement> spoilt = new ArrayList<>();
+  private Attempt measure(Attempt.Setup setup, Script script, BitSet sample, int tracePoints)
+      throws WrongAnswer {
+    List<Attempt> spoilt = new ArrayList<>();
     long start = System.nanoTime();
     while (spoilt.size() < ATTEMPTS || waitsOutBurst(spoilt, start)) {
-      Measurement attempt = Measurement.take(setup, sample, tracePoints);
+      Attempt attempt = Attempt.take(setup, sample, tracePoints);
       if (attempt.gaveUp() || !(attempt.metCompiling() || attempt.isDisturbed())) {
         return attempt;
       }
@@ -126,16 +126,16 @@ public final class Stopwatch {
     }
     return Collections.min(
         spoilt,
-        Comparator.comparing((Measurement m) -> !m.recording().status().isSolved())
-            .thenComparing(Measurement::isDisturbed)
+        Comparator.comparing((Attempt m) -> !m.recording().status().isSolved())
+            .thenComparing(Attempt::isDisturbed)
             .thenComparingDouble(m -> m.lap().seconds()));
   }
 
   /** Pauses and returns true if the attempts so far may all have met one passing burst. */
-  private boolean waitsOutBurst(List<Measurement> spoilt, long start) {
+  private boolean waitsOutBurst(List<Attempt> spoilt, long start) {
     if (busy
         || System.nanoTime() - start > BURST_NANOS
-        || !spoilt.stream().allMatch(Measurement::isDisturbed)) {
+        || !spoilt.stream().allMatch(Attempt::isDisturbed)) {
       return false;
     }
     LockSupport.parkNanos(PAUSE_NANOS);

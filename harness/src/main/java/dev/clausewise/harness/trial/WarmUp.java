@@ -29,7 +29,7 @@ final class WarmUp {
   private int problems;
 
   /** A new problem may take paths through the solver that earlier ones left uncompiled. */
-  void untilCompiled(Measurement.Setup setup, Script script) throws WrongAnswer {
+  void untilCompiled(Attempt.Setup setup, Script script) throws WrongAnswer {
     double seconds =
         problems == 0
             ? FIRST_SLICE_SECONDS
@@ -50,22 +50,21 @@ final class WarmUp {
   }
 
   /** Runs one more slice, after a measurement that the JIT interrupted. */
-  void briefly(Measurement.Setup setup, Script script) throws WrongAnswer {
+  void briefly(Attempt.Setup setup, Script script) throws WrongAnswer {
     run(setup, script, LATER_SLICE_SECONDS);
   }
 
   /**
    * Plays the script, or its start, for a time that leaves out compiling. False if it is refused.
    */
-  private boolean run(Measurement.Setup setup, Script script, double seconds) throws WrongAnswer {
+  private boolean run(Attempt.Setup setup, Script script, double seconds) throws WrongAnswer {
     double limit = Math.min(setup.limit(), FIRST_SLICE_SECONDS);
-    Measurement.Setup brief =
-        new Measurement.Setup(setup.passes(), setup.gauges(), limit, setup.between());
+    Attempt.Setup brief = new Attempt.Setup(setup.passes(), setup.gauges(), limit, setup.between());
     long start = System.nanoTime();
     double compiled = setup.gauges().compilingSeconds();
     do {
       BitSet sample = ModelSample.of(script, ModelSample.TRIAL_BUDGET / BUDGET_DIVISOR, random);
-      Status status = Measurement.take(brief, sample, 2).recording().status();
+      Status status = Attempt.take(brief, sample, 2).recording().status();
       if (status == Status.UNSUPPORTED) {
         return false;
       } else if (status == Status.TIMEOUT && !timeTheStart(brief)) {
@@ -79,7 +78,7 @@ final class WarmUp {
   /**
    * A long trial's recorded pass is cut off, but the loop of its timed pass needs compiling too.
    */
-  private static boolean timeTheStart(Measurement.Setup brief) throws WrongAnswer {
+  private static boolean timeTheStart(Attempt.Setup brief) throws WrongAnswer {
     try {
       brief.passes().timed(brief.limit(), -1);
       return true;

@@ -46,6 +46,15 @@ class ReportCommandTest {
   }
 
   @Test
+  void experimentsWhoseNamesMakeOneFileNameKeepTheirOwnFiles() throws IOException {
+    String second = ROWS.replace("café", "tea").replaceAll("(?m)^(?=.)", "α,");
+    report("experiment," + HEADER + ROWS.replaceAll("(?m)^(?=.)", "β,") + second);
+    assertThat(folder.resolve("charts/scatter.csv")).content(UTF_8).contains("café");
+    assertThat(folder.resolve("charts/scatter-2.csv")).content(UTF_8).contains("tea");
+    assertThat(Files.readAllLines(folder.resolve("tables/.written"))).doesNotHaveDuplicates();
+  }
+
+  @Test
   void givesTheRangeOverAFewProblems() throws IOException {
     assertThat(report(HEADER + ROWS + "tea,a,1,SAT,1,1,1,9,1\ntea,b,1,SAT,1,1,1,1,1\n"))
         .contains("b was 6 times as fast as a", "3 pairs on 2 problems that gave 4 to 9");

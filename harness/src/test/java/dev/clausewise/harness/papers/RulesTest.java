@@ -180,7 +180,7 @@ class RulesTest {
   void theHeadlineOfTwoIsatNamesBothRivals() {
     Evidence evidence = new Evidence(badSweeps, probes(List.of(), true));
     assertThat(new DeIta().review(evidence).headline().toString())
-        .contains("than starting afresh and 400 times slower than icdcl");
+        .contains(" starting afresh and 400 times slower than icdcl");
   }
 
   @Test

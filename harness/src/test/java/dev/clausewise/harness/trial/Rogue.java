@@ -55,8 +55,8 @@ final class Rogue extends GeneralProvider {
     TrialKey key = new TrialKey("e", "i", name, 1);
     Entrant entrant = new Entrant(choice, ALARM, new SystemGauges());
     try {
-      return Measurement.take(
-              new Measurement.Setup(new Passes(entrant, script), entrant.gauges(), limit, () -> {}),
+      return Attempt.take(
+              new Attempt.Setup(new Passes(entrant, script), entrant.gauges(), limit, () -> {}),
               ModelSample.of(script, ModelSample.TRIAL_BUDGET, Seeds.random(1)),
               8)
           .outcome(key);

@@ -33,17 +33,6 @@ public final class HornClauses {
     return distinct;
   }
 
-  /** Returns a clause's head as {@link HornRule#head} does, but -1 if it has several. */
-  public static int headIfHorn(int[] literals, int size) {
-    int head = FdGraph.FALSE;
-    int positives = 0;
-    for (int i = 0; i < size; i++) {
-      head = Math.max(head, literals[i]);
-      positives += -literals[i] >>> 31;
-    }
-    return positives > 1 ? -1 : head;
-  }
-
   /** Overwrites the start of a clause with its negated variables, and returns their number. */
   static int keepPremises(int[] literals, int size) {
     int count = 0;

@@ -1,6 +1,9 @@
 package dev.clausewise.idpl.cdcl;
 
-/** Literals as array indices: variable v is 2v, and its negation is 2v + 1. */
+/**
+ * Literals as array indices: variable v is 2v, and its negation is 2v + 1. That is the opposite of
+ * {@code LiteralCodes}, whose order serves Hooker's tie rule.
+ */
 final class Literals {
   /** Stands for no literal. There is no variable 0. */
   static final int NONE = 0;

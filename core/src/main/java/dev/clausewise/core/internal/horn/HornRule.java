@@ -19,16 +19,22 @@ public final class HornRule {
    * @throws UnsupportedClauseException if there are several
    */
   public static int head(int[] literals, int size) {
+    int head = headIfHorn(literals, size);
+    if (head < 0) {
+      throw new UnsupportedClauseException(Arrays.copyOf(literals, size), RULE);
+    }
+    return head;
+  }
+
+  /** Does the same, but returns -1 if there are several. */
+  public static int headIfHorn(int[] literals, int size) {
     int head = 0;
     int positives = 0;
     for (int i = 0; i < size; i++) { // Signs are unpredictable, so neither line branches.
       head = Math.max(head, literals[i]);
       positives += -literals[i] >>> 31;
     }
-    if (positives > 1) {
-      throw new UnsupportedClauseException(Arrays.copyOf(literals, size), RULE);
-    }
-    return head;
+    return positives > 1 ? -1 : head;
   }
 
   /** Tests a formula in one pass. Tautologies and repeated literals do not count. */

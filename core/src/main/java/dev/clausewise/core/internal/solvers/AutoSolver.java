@@ -116,7 +116,7 @@ final class AutoSolver implements IncrementalSatSolver {
   @Override
   public Counters counters() {
     Counters used = new Counters(0, 0, Map.of("clauses-in-" + rung.provider().id(), clauses));
-    return Modifier.sum(Modifier.sum(earlier, used), current.counters());
+    return ModifiedSolver.sum(ModifiedSolver.sum(earlier, used), current.counters());
   }
 
   @Override

@@ -30,13 +30,13 @@ public record SolverChoice(
       return withoutReuse(arcs);
     }
     boolean mayRefuse = !provider.acceptedClass().equals(SolverProvider.ANY_CNF);
-    return new ModelReuse(
+    return new ReuseSolver(
         withoutReuse(arcs), capabilities(), mayRefuse ? withoutReuse(arcs) : null);
   }
 
   private IncrementalSatSolver withoutReuse(Arcs arcs) {
     return scratch
-        ? new FromScratch(() -> provider.create(options, arcs), provider.capabilities())
+        ? new ScratchSolver(() -> provider.create(options, arcs), provider.capabilities())
         : provider.create(options, arcs);
   }
 }

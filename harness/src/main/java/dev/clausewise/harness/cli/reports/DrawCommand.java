@@ -106,7 +106,7 @@ public final class DrawCommand extends Subcommand {
       AtomicFile.write(
           file, out -> Page.write(story, step == null ? 1 : step, commandForSlides(), out));
     } else {
-      Files.write(file, format.encode(Slide.of(story, shown), DPI));
+      AtomicFile.write(file, format.encode(Slide.of(story, shown), DPI));
     }
     story.summary(shown).forEach(terminal()::say);
     terminal().say("Wrote " + file);

@@ -11,6 +11,7 @@ import dev.clausewise.harness.report.figures.Plotter;
 import dev.clausewise.harness.report.figures.Request;
 import dev.clausewise.harness.report.figures.Runs;
 import dev.clausewise.harness.stats.Metric;
+import dev.clausewise.harness.store.AtomicFile;
 import dev.clausewise.harness.store.SavedRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -132,7 +133,7 @@ public final class PlotCommand extends Subcommand {
     if (parent != null && !Files.isDirectory(parent)) {
       Files.createDirectories(parent);
     }
-    Files.write(out, bytes);
+    AtomicFile.write(out, bytes);
     plot.notes().forEach(terminal()::note);
     terminal().say(out + ": " + plot.caption());
     return 0;

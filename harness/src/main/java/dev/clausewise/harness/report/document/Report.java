@@ -3,6 +3,7 @@ package dev.clausewise.harness.report.document;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,13 @@ public record Report(
     List<Finding> findings,
     Optional<Chart> picture,
     List<Section> sections) {
+
+  /** Numbers the ids that repeat, so that no table or chart overwrites the files of another. */
+  public Report {
+    FileNames names = new FileNames();
+    picture = picture.map(names::unique);
+    sections = sections.stream().map(section -> section.map(names::unique)).toList();
+  }
 
   /** The sentences that say how far the rest can be trusted. They come before all else. */
   public record Trust(List<String> sentences, boolean isWarning) {}
@@ -50,6 +58,17 @@ public record Report(
 
     public Section(String heading, List<Block> shown, List<Fold> folds) {
       this(heading, "", "", shown, folds);
+    }
+
+    private Section map(UnaryOperator<Block> change) {
+      return new Section(
+          heading,
+          source,
+          question,
+          shown.stream().map(change).toList(),
+          folds.stream()
+              .map(fold -> new Fold(fold.title(), fold.blocks().stream().map(change).toList()))
+              .toList());
     }
   }
 

@@ -28,7 +28,7 @@ public final class ReportFiles {
     Path tables = Files.createDirectories(folder.resolve("tables"));
     replaceIds(tables, report.all(Table.class).stream().map(Table::id).toList());
     for (Table table : report.all(Table.class)) {
-      Files.writeString(tables.resolve(table.id() + ".tex"), Latex.of(table));
+      AtomicFile.write(tables.resolve(table.id() + ".tex"), out -> out.write(Latex.of(table)));
       writeData(table, tables.resolve(table.id() + ".csv"));
     }
     Path charts = Files.createDirectories(folder.resolve("charts"));
@@ -50,7 +50,7 @@ public final class ReportFiles {
     for (Format format : Format.values()) {
       Path file = folder.resolve(chart.id() + "." + format.ending());
       if (options.formats().contains(format) || (changed && Files.exists(file))) {
-        Files.write(file, format.encode(chart.plot(), options.style()));
+        AtomicFile.write(file, format.encode(chart.plot(), options.style()));
       }
     }
   }

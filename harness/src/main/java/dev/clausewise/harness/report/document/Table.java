@@ -43,6 +43,10 @@ public record Table(
     return new Table(id, heading, caption, note, columns, rows, true);
   }
 
+  Table named(String newId) {
+    return new Table(newId, heading, caption, note, columns, rows, isPrinted);
+  }
+
   String fullCaption() {
     return (heading + ". " + captionAndNote()).strip();
   }

@@ -87,8 +87,7 @@ public record Ratio(
 
   /** Returns "11.7 times as fast as" or "1.8 times slower than", for a ratio of times. */
   public String inWords() {
-    double value = estimate.value();
-    return size(value) + (value >= 1 ? " times as fast as" : " times slower than");
+    return Numbers.speed(estimate.value());
   }
 
   /** Returns "7.8 to 17.5" on the value's own side of 1, or else "1.2× slower to 1.5× faster". */

@@ -119,7 +119,7 @@ public final class Runs {
 
   private Selection select(List<Part> chosen, Predicate<String> namedByRun) {
     Map<List<String>, List<Selection.Origin>> cells = new HashMap<>();
-    Map<String, Selection.Entrant> entrants = new LinkedHashMap<>();
+    Map<String, Selection.PlottedSolver> entrants = new LinkedHashMap<>();
     Set<String> instances = new LinkedHashSet<>();
     Set<String> ambiguous = inSeveralExperiments(chosen);
     for (Part part : chosen) {
@@ -128,7 +128,7 @@ public final class Runs {
       for (String solver : results.solvers()) {
         String name = namedByRun.test(solver) ? solver + "@" + part.runName() : solver;
         Look look = Look.of(looks.getOrDefault(solver, entrants.size()));
-        entrants.putIfAbsent(name, new Selection.Entrant(solver, name, look));
+        entrants.putIfAbsent(name, new Selection.PlottedSolver(solver, name, look));
         for (String instance : results.instances()) {
           if (!changed.contains(instance)) {
             String row = instance + (ambiguous.contains(instance) ? " in " + results.name() : "");

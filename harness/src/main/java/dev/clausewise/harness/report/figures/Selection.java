@@ -35,17 +35,17 @@ public final class Selection {
    *
    * @param saved its name in its run, without the run's
    */
-  record Entrant(String saved, String label, Look look) {}
+  record PlottedSolver(String saved, String label, Look look) {}
 
   private final Map<List<String>, List<Origin>> cells;
-  private final Map<String, Entrant> entrants;
+  private final Map<String, PlottedSolver> entrants;
   private final List<String> solvers;
   private final List<String> instances;
 
   /** Takes the origins by instance and solver. The first entrant is the baseline. */
   Selection(
       Map<List<String>, List<Origin>> cells,
-      Map<String, Entrant> entrants,
+      Map<String, PlottedSolver> entrants,
       List<String> instances) {
     this.cells = cells;
     this.entrants = entrants;
@@ -141,7 +141,7 @@ public final class Selection {
 
   /** Returns what was chosen, in the order of choice. A name that finds nothing is an error. */
   Selection narrowed(Request.Choice choice) {
-    Map<String, Entrant> chosen = new LinkedHashMap<>();
+    Map<String, PlottedSolver> chosen = new LinkedHashMap<>();
     Stream.of(
             choice.baseline().isEmpty() ? Stream.<String>empty() : matching(choice.baseline()),
             choice.solvers().isEmpty()
@@ -160,7 +160,7 @@ public final class Selection {
   }
 
   /** A solver's name may itself hold an equals sign, so the longest name that fits is taken. */
-  private void relabel(String assignment, Map<String, Entrant> chosen) {
+  private void relabel(String assignment, Map<String, PlottedSolver> chosen) {
     String text = Names.canonical(assignment);
     String name =
         solvers.stream()
@@ -179,7 +179,7 @@ public final class Selection {
                 chosen.computeIfPresent(
                     solver,
                     (key, old) ->
-                        new Entrant(
+                        new PlottedSolver(
                             old.saved(), label + key.substring(name.length()), old.look())));
   }
 
@@ -206,7 +206,7 @@ public final class Selection {
     return Stream.of(pieces).map(this::glob).reduce(whole, Predicate::or);
   }
 
-  private Entrant entrant(String solver) {
+  private PlottedSolver entrant(String solver) {
     return Optional.ofNullable(entrants.get(solver)).orElseThrow();
   }
 

@@ -17,7 +17,7 @@ import java.util.Set;
  * <p>It makes no call that the inner solver does not declare: a plug-in that is older than the call
  * may have a method of its own by that name.
  */
-abstract class Modifier extends AbstractSolver {
+abstract class ModifiedSolver extends AbstractSolver {
   private static final long NO_BUDGET = -1;
 
   private final Set<Capability> capabilities;
@@ -25,7 +25,7 @@ abstract class Modifier extends AbstractSolver {
   private volatile boolean stopPassedOn;
   private long budget = NO_BUDGET;
 
-  Modifier(IncrementalSatSolver inner, Set<Capability> capabilities) {
+  ModifiedSolver(IncrementalSatSolver inner, Set<Capability> capabilities) {
     this.inner = inner;
     this.capabilities = capabilities;
   }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class OnlineTopDownSolverTest extends RepairedSolverContract {
+class TopDownOnlineSolverTest extends RepairedSolverContract {
   @Override
   GraphSolverProvider provider() {
     return new OnlineTopDownProvider();

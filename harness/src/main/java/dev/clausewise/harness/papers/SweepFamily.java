@@ -10,13 +10,13 @@ import java.util.stream.DoubleStream;
  *
  * @param next gives the size after a size
  */
-record Sweep(
+record SweepFamily(
     String title, String generator, String option, int smallest, DoubleUnaryOperator next) {
   private static final int SIZES = 4;
   private static final int FULL_SIZES = 7;
 
-  static Sweep doubling(String title, String generator, String option, int smallest) {
-    return new Sweep(title, generator, option, smallest, size -> 2 * size);
+  static SweepFamily doubling(String title, String generator, String option, int smallest) {
+    return new SweepFamily(title, generator, option, smallest, size -> 2 * size);
   }
 
   /** Returns its name in the results. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /** One attempt at a trial's counts and time. */
-record Measurement(Recording recording, Lap lap, boolean gaveUp, double compiling, double waiting) {
+record Attempt(Recording recording, Lap lap, boolean gaveUp, double compiling, double waiting) {
   /** A pass shorter than this is repeated, and the median counts. */
   private static final double SHORT_PASS_SECONDS = 0.01;
 
@@ -29,7 +29,7 @@ record Measurement(Recording recording, Lap lap, boolean gaveUp, double compilin
   }
 
   /** Records a pass, and makes further ones for the time unless that pass can give it. */
-  static Measurement take(Setup setup, BitSet sample, int tracePoints) throws WrongAnswer {
+  static Attempt take(Setup setup, BitSet sample, int tracePoints) throws WrongAnswer {
     double compiled = setup.gauges().compilingSeconds();
     DoubleSupplier waited = setup.gauges().countWaiting();
     Recording recording = setup.passes().recorded(setup.limit(), sample, tracePoints);
@@ -37,7 +37,7 @@ record Measurement(Recording recording, Lap lap, boolean gaveUp, double compilin
         recording.status().isSolved() ? timedPasses(setup, recording) : List.of();
     List<Lap> laps = timed.stream().filter(Passes.Timed::finished).map(Passes.Timed::lap).toList();
     Lap lap = laps.isEmpty() ? recording.lap() : Lap.median(laps);
-    return new Measurement(
+    return new Attempt(
         recording,
         lap,
         timed.stream().anyMatch(Passes.Timed::gaveUp),

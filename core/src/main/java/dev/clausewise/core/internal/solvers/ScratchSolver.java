@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The clauses are loaded once per solve, however many came and went before it. Until then the
  * last solver takes the new ones, uncounted, only so that it can refuse them at once.
  */
-final class FromScratch extends Modifier {
+final class ScratchSolver extends ModifiedSolver {
   private static final int FEW = 1000;
 
   private final Supplier<IncrementalSatSolver> factory;
@@ -35,7 +35,7 @@ final class FromScratch extends Modifier {
   /** How many of the inner solver's clauses have been removed. */
   private int stale;
 
-  FromScratch(Supplier<IncrementalSatSolver> factory, Set<Capability> capabilities) {
+  ScratchSolver(Supplier<IncrementalSatSolver> factory, Set<Capability> capabilities) {
     super(factory.get(), capabilities);
     this.factory = factory;
   }

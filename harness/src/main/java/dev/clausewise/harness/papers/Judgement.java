@@ -7,17 +7,17 @@ import java.util.Collections;
 import java.util.Optional;
 
 /** What a rule made of a run: the figures, its ruling, and the rule in words. */
-record Finding(String ours, Ruling ruling, String rule) {
-  static Finding of(String ours, boolean holds, String rule) {
-    return new Finding(ours, Ruling.of(true, holds), rule);
+record Judgement(String ours, Ruling ruling, String rule) {
+  static Judgement of(String ours, boolean holds, String rule) {
+    return new Judgement(ours, Ruling.of(true, holds), rule);
   }
 
-  static Finding notMeasured(String rule) {
-    return new Finding("this run did not measure it", Ruling.NOT_MEASURED, rule);
+  static Judgement notMeasured(String rule) {
+    return new Judgement("this run did not measure it", Ruling.NOT_MEASURED, rule);
   }
 
-  static Finding tooFewData(String why, String rule) {
-    return new Finding(why, Ruling.TOO_FEW_DATA, rule);
+  static Judgement tooFewData(String why, String rule) {
+    return new Judgement(why, Ruling.TOO_FEW_DATA, rule);
   }
 
   /** Returns the least and the greatest of some values, or one if they read the same. */
@@ -35,23 +35,23 @@ record Finding(String ours, Ruling ruling, String rule) {
     return holds() || ruling == Ruling.FAILS;
   }
 
-  /** Joins two findings that must both hold. A failure decides, even if the other is open. */
-  Finding and(Finding other) {
+  /** Joins two judgements that must both hold. A failure decides, even if the other is open. */
+  Judgement and(Judgement other) {
     Ruling both = holds() || other.ruling == Ruling.FAILS ? other.ruling : ruling;
     String rest =
         other.ruling == Ruling.NOT_MEASURED ? "this run did not measure the rest" : other.ours;
-    return new Finding(
+    return new Judgement(
         ours.equals(other.ours) ? ours : ours + "; " + rest, both, rule + " " + other.rule);
   }
 
   /** Adds figures that the rule does not look at. */
-  Finding beside(Optional<String> figures) {
-    return figures.map(text -> new Finding(ours + "; " + text, ruling, rule)).orElse(this);
+  Judgement beside(Optional<String> figures) {
+    return figures.map(text -> new Judgement(ours + "; " + text, ruling, rule)).orElse(this);
   }
 
   /** Puts a reason before the rule. */
-  Finding because(String reason) {
-    return new Finding(ours, ruling, reason + " " + rule);
+  Judgement because(String reason) {
+    return new Judgement(ours, ruling, reason + " " + rule);
   }
 
   Statement onClaim(String place, String text, String published) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>As in Hooker's table, a skipped solve counts one node, provided the inner solver counts nodes.
  */
-final class ModelReuse extends Modifier {
+final class ReuseSolver extends ModifiedSolver {
   /** For a solver of a special class, a twin that never solves, and refuses clauses at once. */
   private final @Nullable IncrementalSatSolver gate;
 
@@ -34,7 +34,7 @@ final class ModelReuse extends Modifier {
 
   private long skipped;
 
-  ModelReuse(
+  ReuseSolver(
       IncrementalSatSolver inner,
       Set<Capability> capabilities,
       @Nullable IncrementalSatSolver gate) {
