@@ -164,7 +164,7 @@ final class HookerTables {
             answer,
             (solver, metric) -> {
               double value = figure.applyAsDouble(results.sample(instance, solver).spread(metric));
-              return metric.isTime() ? Cell.time(value) : Cell.number(Math.rint(value));
+              return metric.isTime() ? Cell.time(value) : Cell.whole(value);
             });
     return new Table.Row(cells, false);
   }
@@ -199,7 +199,7 @@ final class HookerTables {
       String answer,
       BiFunction<String, Metric, Cell> figures) {
     List<Cell> row = new ArrayList<>(names.stream().map(Cell::text).toList());
-    row.addAll(List.of(Cell.number(n), Cell.number(Math.rint(m))));
+    row.addAll(List.of(Cell.number(n), Cell.whole(m)));
     for (Metric metric :
         List.of(Metric.NODES, Metric.SECONDS, Metric.LAST_NODES, Metric.LAST_SECONDS)) {
       if (metric == Metric.LAST_NODES) {

@@ -24,10 +24,12 @@ final class RatioColumns {
     return List.of(Column.number("Mean").under(heading), Column.text("Interval").under(heading));
   }
 
+  /** In CSV the mean is a plain ratio, which may be below 1, so there its span is one too. */
   static List<Cell> cells(Ratio ratio) {
+    String kind = ratio.isRange() ? "range " : "";
     return List.of(
         new Cell(ratio.inBrief(), ratio.estimate().value()),
-        Cell.text(ratio.isRange() ? "range " + ratio.span() : ratio.span()));
+        Cell.text(kind + ratio.span()).inCsv(kind + ratio.plainSpan()));
   }
 
   static Cell leftOut(Ratio ratio, LeftOut left) {

@@ -207,7 +207,7 @@ final class StatisticsTables {
       cells.forEach(cell -> row.add(solver.equals(pair.baseline()) ? Cell.EMPTY : cell));
     }
     for (Metric work : metrics.subList(1, metrics.size())) {
-      quartiles(sample, work).forEach(count -> row.add(Cell.number(Math.rint(count))));
+      quartiles(sample, work).forEach(count -> row.add(Cell.whole(count)));
     }
     return row;
   }

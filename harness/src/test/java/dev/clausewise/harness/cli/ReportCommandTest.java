@@ -55,6 +55,17 @@ class ReportCommandTest {
   }
 
   @Test
+  void aSlowDownAndItsSpanAreOnOneScaleInCsv() throws IOException {
+    report(
+        HEADER
+            + "x,a,1,SAT,1,1,1,1,1\nx,b,1,SAT,1,1,1,2,1\ny,a,1,SAT,1,1,1,1,1\ny,b,1,SAT,1,1,1,8,1\n");
+    assertThat(folder.resolve("tables/study-verdicts.csv"))
+        .content()
+        .contains("0.25,range 0.125 to 0.5");
+    assertThat(folder.resolve("report.md")).content(UTF_8).contains("4× slower | range 2 to 8");
+  }
+
+  @Test
   void givesTheRangeOverAFewProblems() throws IOException {
     assertThat(report(HEADER + ROWS + "tea,a,1,SAT,1,1,1,9,1\ntea,b,1,SAT,1,1,1,1,1\n"))
         .contains("b was 6 times as fast as a", "3 pairs on 2 problems that gave 4 to 9");

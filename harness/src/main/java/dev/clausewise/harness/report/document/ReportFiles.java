@@ -92,7 +92,7 @@ public final class ReportFiles {
 
   private static Object datum(Cell cell) {
     return Double.isNaN(cell.value()) && cell.text().chars().anyMatch(Character::isLetterOrDigit)
-        ? cell.text()
+        ? cell.csvText()
         : (Object) cell.value();
   }
 
